@@ -1,0 +1,70 @@
+//! Sets of small numbers, one bit each. Bits beyond the end are clear, and stay so.
+
+use core::ops::Range;
+
+#[inline(always)]
+pub(crate) fn get(words: &[u32], index: usize) -> bool {
+    words.get(index / 32).is_some_and(|word| word >> (index % 32) & 1 != 0)
+}
+
+pub(crate) fn put(words: &mut [u32], index: usize, value: bool) {
+    if let Some(word) = words.get_mut(index / 32) {
+        *word = *word & !(1 << (index % 32)) | u32::from(value) << (index % 32);
+    }
+}
+
+/// The part of `start..end` that lies in the word of `start`: its bits, and where the rest begins.
+#[inline(always)]
+pub(crate) fn first_word(start: usize, end: usize) -> (u32, usize) {
+    let next = ((start | 31) + 1).min(end);
+    (u32::MAX >> (32 - (next - start)) << (start % 32), next)
+}
+
+#[inline(never)]
+pub(crate) fn fill(words: &mut [u32], Range { mut start, end }: Range<usize>, value: bool) {
+    while start < end {
+        let (mask, next) = first_word(start, end);
+        if let Some(word) = words.get_mut(start / 32) {
+            *word = if value { *word | mask } else { *word & !mask };
+        }
+        start = next;
+    }
+}
+
+/// The first set bit in the range.
+#[inline(never)]
+pub(crate) fn first(words: &[u32], Range { mut start, end }: Range<usize>) -> Option<usize> {
+    while start < end {
+        let mut word = words.get(start / 32)? >> (start % 32);
+        if word == 0 {
+            start = (start | 31) + 1;
+            continue;
+        }
+        // Quicker and smaller than `trailing_zeros` on a Cortex-M0.
+        while word & 0xF == 0 {
+            (word, start) = (word >> 4, start + 4);
+        }
+        while word & 1 == 0 {
+            (word, start) = (word >> 1, start + 1);
+        }
+        return (start < end).then_some(start);
+    }
+    None
+}
+
+/// Just after the last set bit of a range whose first bit is set.
+pub(crate) fn end(words: &[u32], Range { start, mut end }: Range<usize>) -> usize {
+    while end > start {
+        let last = end - 1;
+        let mut word = words.get(last / 32).map_or(0, |word| word << (31 - last % 32));
+        if word == 0 {
+            end = last & !31;
+            continue;
+        }
+        while word >> 31 == 0 {
+            (word, end) = (word << 1, end - 1);
+        }
+        break;
+    }
+    end
+}

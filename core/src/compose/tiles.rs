@@ -1,0 +1,111 @@
+//! The tile cache: CG RAM slots, found by their content and shared by equal cells.
+
+use super::Compositor;
+use crate::font::Tile;
+
+/// The character code of slot 0.
+pub(super) const FIRST_CODE: u8 = 0x80;
+const BUCKETS: u32 = 64;
+
+/// What is known of one slot. Links are codes, so zero ends a chain.
+#[derive(Clone, Copy)]
+pub(crate) struct Slot {
+    /// The cells that show it.
+    cells: u16,
+    /// The next slot whose tile has the same hash.
+    next: u8,
+    /// The first slot whose tile hashes to this slot's index.
+    head: u8,
+}
+
+impl Slot {
+    pub(crate) const EMPTY: Self = Self { cells: 0, next: 0, head: 0 };
+}
+
+/// Out of range for a ROM code.
+#[inline(always)]
+fn index(code: u8) -> usize {
+    usize::from(code ^ FIRST_CODE)
+}
+
+fn bucket(tile: &Tile) -> usize {
+    let (low, high) = (tile.bits() as u32, (tile.bits() >> 32) as u32);
+    ((low ^ high.rotate_left(13)).wrapping_mul(0x9E37_79B1) >> (32 - BUCKETS.ilog2())) as usize
+}
+
+impl Compositor<'_> {
+    /// Takes a share of a slot that holds `tile`, and returns its code. `None` if all are in use.
+    #[inline(never)]
+    pub(super) fn acquire(&mut self, tile: &Tile) -> Option<u8> {
+        let bucket = bucket(tile);
+        let mut code = self.buffers.slots.get(bucket)?.head;
+        while let Some(slot) = self.buffers.slots.get_mut(index(code)) {
+            if self.buffers.tiles.get(index(code)) == Some(tile) {
+                slot.cells += 1;
+                return Some(code);
+            }
+            code = slot.next;
+        }
+        let code = self.unused_slot()?;
+        self.rewrite(code, tile, bucket)?;
+        Some(code)
+    }
+
+    /// Gives up a cell's share of `code`, if that is a tile. The tile stays cached.
+    #[inline(always)]
+    pub(super) fn release(&mut self, code: u8) {
+        if let Some(slot) = self.buffers.slots.get_mut(index(code)) {
+            slot.cells = slot.cells.saturating_sub(1);
+        }
+    }
+
+    pub(super) fn tiles_in_use(&self) -> usize {
+        self.buffers.slots.iter().filter(|slot| slot.cells > 0).count()
+    }
+
+    /// Drops every share that the text layer does not hold.
+    pub(super) fn recount_tiles(&mut self) {
+        self.buffers.slots.iter_mut().for_each(|slot| slot.cells = 0);
+        for &code in self.buffers.text.iter() {
+            if let Some(slot) = self.buffers.slots.get_mut(index(code)) {
+                slot.cells += 1;
+            }
+        }
+    }
+
+    /// Slots are reused in a circle, so that new tiles lie side by side and share a span.
+    fn unused_slot(&mut self) -> Option<u8> {
+        let count = self.buffers.slots.len();
+        (0..count).find_map(|_| {
+            let slot = self.state.next_slot;
+            self.state.next_slot = if usize::from(slot) + 1 < count { slot + 1 } else { 0 };
+            (self.buffers.slots.get(usize::from(slot))?.cells == 0).then_some(FIRST_CODE | slot)
+        })
+    }
+
+    fn rewrite(&mut self, code: u8, tile: &Tile, new_bucket: usize) -> Option<()> {
+        let slots = &mut *self.buffers.slots;
+        let old = core::mem::replace(self.buffers.tiles.get_mut(index(code))?, *tile);
+        let changed = old
+            .0
+            .iter()
+            .zip(&tile.0)
+            .rfold(0, |rows, (old, new)| rows << 1 | u32::from(old != new));
+        *self.buffers.tiles_dirty.get_mut(index(code) / 4)? |= changed << (index(code) % 4 * 8);
+
+        let after = slots.get(index(code))?.next;
+        let mut link = &mut slots.get_mut(bucket(&old))?.head;
+        while *link != code && *link != 0 {
+            let next = index(*link);
+            link = &mut slots.get_mut(next)?.next;
+        }
+        if *link == code {
+            *link = after;
+        }
+
+        let next = core::mem::replace(&mut slots.get_mut(new_bucket)?.head, code);
+        let slot = slots.get_mut(index(code))?;
+        (slot.next, slot.cells) = (next, 1);
+        Some(())
+    }
+}

@@ -1,0 +1,43 @@
+//! The engine of [t6963c-ui](https://docs.rs/t6963c-ui). Firmware depends on that crate, which
+//! re-exports this one.
+//!
+//! A value reaches the glass through the modules in this order: `tree` finds what changed,
+//! `layout` places it, `canvas` paints it, `compose` picks each cell's cheapest form, and `plan`
+//! turns the changed bytes into operations for a [`Backend`].
+#![cfg_attr(not(test), no_std)]
+
+mod backend;
+mod bits;
+mod canvas;
+mod compose;
+mod font;
+mod geometry;
+mod input;
+mod layout;
+mod memory;
+mod panel;
+mod plan;
+mod ram_map;
+pub mod theme;
+mod time;
+mod tree;
+mod ui;
+
+pub use backend::{Address, AsyncBackend, Backend, Mode, Op};
+pub use canvas::Canvas;
+#[cfg(feature = "plain")]
+#[doc(hidden)]
+pub use canvas::plain;
+pub use compose::{Damage, ModePolicy};
+#[doc(hidden)]
+pub use font::rom;
+pub use font::{Font, Metrics, Tile};
+pub use geometry::{Align, Axis, CELL_HEIGHT, Rect};
+pub use input::{Encoder, Key, Switch};
+pub use layout::{Extent, Length};
+pub use memory::{Full, Lean, Memory};
+pub use panel::{CellWidth, Panel, PanelError, Ram};
+pub use theme::Theme;
+pub use time::Millis;
+pub use tree::{Context, Node, Page, Reply, Tree, Widget};
+pub use ui::{Flush, Ui, UpdateError};

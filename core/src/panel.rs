@@ -1,0 +1,272 @@
+use crate::geometry::{Grid, Rect};
+use crate::ram_map::RamMap;
+
+/// The width of a cell, which the module's FS pin selects.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum CellWidth {
+    /// Six dots: FS is high.
+    #[default]
+    Six,
+    /// Eight dots: FS is low.
+    Eight,
+}
+
+impl CellWidth {
+    /// The width in dots.
+    pub const fn dots(self) -> u8 {
+        match self {
+            Self::Six => 6,
+            Self::Eight => 8,
+        }
+    }
+}
+
+/// The size of a module's display RAM.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum Ram {
+    /// 4 KB.
+    Kb4,
+    /// 8 KB.
+    Kb8,
+    /// 32 KB.
+    Kb32,
+    /// 64 KB.
+    Kb64,
+}
+
+impl Ram {
+    /// The size in bytes.
+    pub const fn bytes(self) -> u32 {
+        match self {
+            Self::Kb4 => 4 << 10,
+            Self::Kb8 => 8 << 10,
+            Self::Kb32 => 32 << 10,
+            Self::Kb64 => 64 << 10,
+        }
+    }
+}
+
+/// Why a [`Panel`] cannot work.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum PanelError {
+    /// The size is zero, or beyond the controller.
+    #[error("a T6963C drives 1 to 80 cells across and 1 to 256 dots down; check the size")]
+    Size,
+    /// The column count is none that the controller has.
+    #[error("a T6963C fetches 32, 40, 64 or 80 columns; check the column count")]
+    Columns,
+    /// The columns that the controller fetches end before the panel does.
+    #[error("the columns reach only {reach} dots across; check the MD2 and FS pins")]
+    TooFewColumns {
+        /// The dots that the columns cover.
+        reach: u16,
+    },
+    /// The halves of a dual-scan panel do not meet between two rows of cells.
+    #[error("the height of a dual-scan panel must be a multiple of 16 dots")]
+    UnevenHalves,
+    /// The layers and tiles do not fit the display RAM.
+    #[error("the layers and tiles need {needed} bytes of display RAM; check its size")]
+    TooLittleRam {
+        /// The bytes that they take.
+        needed: u32,
+    },
+    /// The panel has more cells than the [`Ui`](crate::Ui) has memory for.
+    #[error("the UI's memory is too small for this panel; give it {blocks} blocks")]
+    TooLittleMemory {
+        /// The number to give to [`Full`](crate::Full) or [`Lean`](crate::Lean).
+        blocks: u16,
+    },
+}
+
+/// A description of an LCD module, as it is built and strapped.
+///
+/// ```
+/// use t6963c_ui_core::{CellWidth, Panel, Ram};
+///
+/// const PANEL: Panel = Panel::new(160, 80).with_cell(CellWidth::Eight).with_ram(Ram::Kb4);
+/// const _: () = assert!(PANEL.check().is_ok());
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[repr(align(4))]
+pub struct Panel {
+    width: u16,
+    height: u16,
+    cell: CellWidth,
+    ram: Ram,
+    /// Zero stands for the fewest that cover the width.
+    fetched_columns: u8,
+    dual_scan: bool,
+}
+
+impl Panel {
+    /// Pacific Display 240128-06.
+    pub const PACIFIC_240128: Self = Self::new(240, 128);
+    /// Powertip PG24064LRS-ETA-H. Its sheet states no RAM size; 8 KB is assumed.
+    pub const POWERTIP_24064: Self = Self::new(240, 64);
+    /// Jewel Hill GB240128A. Its sheet states no RAM size; 8 KB and single scan are assumed.
+    pub const JEWELHILL_240128: Self = Self::new(240, 128);
+    /// Bolymin BG12864D.
+    pub const BOLYMIN_12864: Self = Self::new(128, 64);
+    /// Raystar RG240128A-TIF-V.
+    pub const RAYSTAR_240128: Self = Self::new(240, 128);
+
+    /// All zero bytes, so that a `Ui` in a `static` costs no flash.
+    pub(crate) const NONE: Self = Self::new(0, 0).with_ram(Ram::Kb4);
+
+    /// A single-scan panel of this size in dots, with 6-dot cells and 8 KB of RAM.
+    pub const fn new(width: u16, height: u16) -> Self {
+        Self {
+            width,
+            height,
+            cell: CellWidth::Six,
+            ram: Ram::Kb8,
+            fetched_columns: 0,
+            dual_scan: false,
+        }
+    }
+
+    /// Sets the cell width. It must agree with the FS pin.
+    pub const fn with_cell(mut self, cell: CellWidth) -> Self {
+        self.cell = cell;
+        self
+    }
+
+    /// Sets the size of the display RAM; on a dual-scan panel, that of each half.
+    pub const fn with_ram(mut self, ram: Ram) -> Self {
+        self.ram = ram;
+        self
+    }
+
+    /// Sets how many columns the controller fetches for each row, as its MD pins are strapped.
+    /// By default, the fewest of 32, 40, 64 and 80 that cover the width.
+    pub const fn with_fetched_columns(mut self, columns: u8) -> Self {
+        self.fetched_columns = columns;
+        self
+    }
+
+    /// Makes it dual scan: the lower half reads its RAM from address 8000H on.
+    pub const fn with_dual_scan(mut self) -> Self {
+        self.dual_scan = true;
+        self
+    }
+
+    /// The width in dots.
+    pub const fn width(&self) -> u16 {
+        self.width
+    }
+
+    /// The height in dots.
+    pub const fn height(&self) -> u16 {
+        self.height
+    }
+
+    /// The cell width.
+    pub const fn cell(&self) -> CellWidth {
+        self.cell
+    }
+
+    /// The size of the display RAM.
+    pub const fn ram(&self) -> Ram {
+        self.ram
+    }
+
+    /// Whether the lower half has RAM of its own.
+    pub const fn is_dual_scan(&self) -> bool {
+        self.dual_scan
+    }
+
+    /// Cells across, counting one that the edge cuts.
+    pub const fn columns(&self) -> u16 {
+        match self.cell {
+            // Exact for every `u16`, and needs no division routine.
+            CellWidth::Six => ((self.width as u32 + 5) * 43_691 >> 18) as u16,
+            CellWidth::Eight => self.width.div_ceil(8),
+        }
+    }
+
+    /// Cells down, counting one that the edge cuts.
+    pub const fn rows(&self) -> u16 {
+        self.height.div_ceil(8)
+    }
+
+    /// The rows of cells in one scan: all of them, or on a dual-scan panel one half's.
+    pub const fn scanned_rows(&self) -> u16 {
+        self.rows() >> self.dual_scan as u8
+    }
+
+    /// The columns that the controller fetches for each row.
+    pub const fn fetched_columns(&self) -> u8 {
+        match (self.fetched_columns, self.columns()) {
+            (0, ..=32) => 32,
+            (0, ..=40) => 40,
+            (0, ..=64) => 64,
+            (0, _) => 80,
+            (strapped, _) => strapped,
+        }
+    }
+
+    /// The size that [`Full`](crate::Full) or [`Lean`](crate::Lean) needs for this panel.
+    pub const fn blocks(&self) -> usize {
+        (self.columns() as usize * self.rows() as usize).div_ceil(32)
+    }
+
+    /// Says whether this panel can work. The driver and the UI check this before they write.
+    pub const fn check(&self) -> Result<(), PanelError> {
+        let fetched = self.fetched_columns() as u16;
+        if self.width == 0 || self.height == 0 || self.columns() > 80 || self.height > 256 {
+            Err(PanelError::Size)
+        } else if !matches!(fetched, 32 | 40 | 64 | 80) {
+            Err(PanelError::Columns)
+        } else if fetched < self.columns() {
+            Err(PanelError::TooFewColumns { reach: fetched * self.cell.dots() as u16 })
+        } else if self.dual_scan && !self.height.is_multiple_of(16) {
+            Err(PanelError::UnevenHalves)
+        } else {
+            RamMap::new(self).check(false)
+        }
+    }
+
+    pub(crate) const fn grid(&self) -> Grid {
+        Grid {
+            cell_width: self.cell.dots(),
+            columns: self.columns() as u8,
+            rows: self.rows() as u8,
+            screen: Rect::from_near_edges(0, 0, self.width as i32, self.height as i32),
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn columns_cover_every_width() {
+        for width in 0..=u16::MAX {
+            assert_eq!(Panel::new(width, 8).columns(), width.div_ceil(6));
+        }
+    }
+
+    #[test]
+    fn a_panel_that_cannot_work_is_refused_with_the_reason() {
+        let large = Panel::new(240, 128);
+        for (panel, reason) in [
+            (Panel::new(0, 64), PanelError::Size),
+            (Panel::new(481, 64), PanelError::Size),
+            (Panel::new(u16::MAX, u16::MAX), PanelError::Size),
+            (large.with_fetched_columns(41), PanelError::Columns),
+            (large.with_fetched_columns(32), PanelError::TooFewColumns { reach: 192 }),
+            (Panel::new(240, 72).with_dual_scan(), PanelError::UnevenHalves),
+            (large.with_ram(Ram::Kb4), PanelError::TooLittleRam { needed: 7424 }),
+        ] {
+            assert_eq!(panel.check(), Err(reason), "{panel:?}");
+        }
+    }
+}

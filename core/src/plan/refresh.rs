@@ -1,0 +1,46 @@
+//! Background refresh: resends the registers and then all RAM in turn, a little in each update.
+
+use super::{Planner, setup};
+use crate::ram_map::Layer;
+
+pub(crate) struct Refresh {
+    /// Bytes for each update. Zero switches it off.
+    pub(crate) bytes: u16,
+    /// How far it has come through the layers that show, laid end to end.
+    position: u16,
+}
+
+impl Refresh {
+    pub(super) const OFF: Self = Self { bytes: 0, position: 0 };
+}
+
+impl Planner<'_> {
+    /// Marks this update's share as dirty.
+    pub(super) fn refresh(&mut self) {
+        let Refresh { bytes, position } = self.plan.refresh;
+        // A lost command can leave the controller in auto mode, where it would take addresses as data.
+        self.plan.before |=
+            if position == 0 { setup::RECOVER | setup::REGISTERS } else { setup::RECOVER };
+        self.plan.after |= if position == 0 { setup::MODE } else { 0 };
+
+        let (start, end) = (usize::from(position), usize::from(position) + usize::from(bytes));
+        let mut passed = 0;
+        for &layer in &Layer::ALL {
+            let shown = self.compositor.shown_bytes(layer);
+            if shown == 0 {
+                // This costs nothing until the layer shows again.
+                self.compositor.distrust(layer, 0..usize::MAX);
+            } else if start < passed + shown && end > passed {
+                self.compositor.distrust(layer, start.saturating_sub(passed)..end - passed);
+            }
+            passed += shown;
+        }
+        self.plan.refresh.position = if end < passed { end as u16 } else { 0 };
+    }
+
+    /// The updates that one round of the refresh takes in the present mode.
+    pub(crate) fn refresh_period(&self) -> Option<usize> {
+        let total: usize = Layer::ALL.iter().map(|&layer| self.compositor.shown_bytes(layer)).sum();
+        (self.plan.refresh.bytes > 0).then(|| total.div_ceil(self.plan.refresh.bytes.into()))
+    }
+}

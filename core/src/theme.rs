@@ -1,0 +1,125 @@
+//! How widgets look. A page picks its theme in [`Page::theme`](crate::Page::theme).
+
+use crate::{Font, Tile};
+
+/// How the widget or row with the focus is marked.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Focus {
+    /// It is reversed.
+    Reverse,
+    /// A pointer stands before it.
+    Pointer,
+    /// Brackets stand round it.
+    Brackets,
+}
+
+/// How titles and status bars stand out.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Title {
+    /// They are reversed.
+    Reverse,
+    /// A line runs through the room beside the text.
+    Ruled,
+    /// Stripes fill the room beside the text.
+    Striped,
+}
+
+/// The line round frames and dialogs.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Border {
+    /// One line with square corners.
+    Square,
+    /// One line with round corners.
+    Round,
+    /// Two lines.
+    Double,
+}
+
+/// What bars are filled with.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Pattern {
+    /// Every dot.
+    Solid,
+    /// Blocks with gaps between them.
+    Segments,
+    /// Every other line.
+    Lines,
+}
+
+/// The looks that all widgets share. Start from one, and change what you like:
+///
+/// ```
+/// use t6963c_ui_core::theme::{Border, Focus, Theme};
+///
+/// static MINE: Theme = Theme::new("mine").with_focus(Focus::Pointer).with_border(Border::Round);
+/// ```
+#[derive(Clone, Copy)]
+#[non_exhaustive]
+pub struct Theme {
+    /// What menus and the command line call it.
+    pub name: &'static str,
+    /// How the focus is marked.
+    pub focus: Focus,
+    /// How titles stand out.
+    pub title: Title,
+    /// The line round frames and dialogs.
+    pub border: Border,
+    /// What bars are filled with.
+    pub pattern: Pattern,
+    /// The fonts of large readouts, largest first. With none, they use Logisoso.
+    pub digits: &'static [&'static dyn Font],
+    /// Further characters for the built-in font: icons, or another script.
+    pub characters: &'static [(char, Tile)],
+}
+
+/// Reversed titles and focus, square frames and solid bars. Pages have it unless they pick another.
+pub static CLASSIC: Theme = Theme::new("classic");
+
+impl Theme {
+    /// A theme that looks like [`CLASSIC`].
+    pub const fn new(name: &'static str) -> Self {
+        Self {
+            name,
+            focus: Focus::Reverse,
+            title: Title::Reverse,
+            border: Border::Square,
+            pattern: Pattern::Solid,
+            digits: &[],
+            characters: &[],
+        }
+    }
+
+    /// Sets how the focus is marked.
+    pub const fn with_focus(self, focus: Focus) -> Self {
+        Self { focus, ..self }
+    }
+
+    /// Sets how titles stand out.
+    pub const fn with_title(self, title: Title) -> Self {
+        Self { title, ..self }
+    }
+
+    /// Sets the line round frames and dialogs.
+    pub const fn with_border(self, border: Border) -> Self {
+        Self { border, ..self }
+    }
+
+    /// Sets what bars are filled with.
+    pub const fn with_pattern(self, pattern: Pattern) -> Self {
+        Self { pattern, ..self }
+    }
+
+    /// Sets the fonts of large readouts, largest first.
+    pub const fn with_digits(self, digits: &'static [&'static dyn Font]) -> Self {
+        Self { digits, ..self }
+    }
+
+    /// Adds characters to the built-in font. They cannot replace those in the ROM.
+    pub const fn with_characters(self, characters: &'static [(char, Tile)]) -> Self {
+        Self { characters, ..self }
+    }
+}

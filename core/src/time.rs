@@ -1,0 +1,25 @@
+/// A reading of the firmware's millisecond clock. It may start anywhere, and may wrap.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Millis(pub u32);
+
+impl Millis {
+    /// Milliseconds for which blinking dots show, and then hide, where the toolkit blinks them.
+    // A power of two keeps the rhythm when the clock wraps.
+    pub const HALF_BLINK: u32 = 512;
+
+    /// Milliseconds from `earlier` to this reading, also across a wrap.
+    pub const fn since(self, earlier: Self) -> u32 {
+        self.0.wrapping_sub(earlier.0)
+    }
+
+    /// The reading `milliseconds` later.
+    pub const fn plus(self, milliseconds: u32) -> Self {
+        Self(self.0.wrapping_add(milliseconds))
+    }
+
+    /// Whether dots that the toolkit blinks are hidden at this time.
+    pub const fn hides_blink(self) -> bool {
+        self.0 & Self::HALF_BLINK != 0
+    }
+}

@@ -1,0 +1,72 @@
+use super::Node;
+use crate::geometry::{Axis, Grid, Rect};
+use crate::{Millis, Theme};
+
+/// What a widget knows of its surroundings.
+pub struct Context {
+    pub(super) grid: Grid,
+    theme: &'static Theme,
+    now: Millis,
+    area: Rect,
+    focused: bool,
+}
+
+impl Context {
+    pub(super) fn new(grid: Grid, theme: &'static Theme, now: Millis) -> Self {
+        Self { grid, theme, now, area: Rect::EMPTY, focused: false }
+    }
+
+    /// Turns to the widget that has `node`.
+    #[inline(never)]
+    pub(super) fn enter(&mut self, node: &Node) {
+        self.area = Rect::from_near_edges(0, 0, node.area.width(), node.area.height());
+        self.focused = node.has_focus();
+    }
+
+    /// The widget's area in its own coordinates: the top left dot is (0, 0).
+    pub fn area(&self) -> Rect {
+        self.area
+    }
+
+    /// The width of a cell, in dots.
+    pub fn cell_width(&self) -> i32 {
+        self.grid.cell(Axis::Horizontal)
+    }
+
+    /// Whole cells in a width of `dots`. Quicker than dividing.
+    pub fn columns_in(&self, dots: i32) -> i32 {
+        self.grid.cells_in(Axis::Horizontal, crate::geometry::near(dots).max(0))
+    }
+
+    /// Whole cells across the widget.
+    pub fn columns(&self) -> i32 {
+        self.grid.cells_in(Axis::Horizontal, self.area.right())
+    }
+
+    /// Whole cells down the widget.
+    pub fn rows(&self) -> i32 {
+        self.grid.cells_in(Axis::Vertical, self.area.bottom())
+    }
+
+    /// The dots of a rectangle that is given in cells.
+    pub fn cells(&self, column: i32, row: i32, columns: i32, rows: i32) -> Rect {
+        let dots = |cells: i32, axis| crate::geometry::near(cells) * self.grid.cell(axis);
+        let (across, down) = (Axis::Horizontal, Axis::Vertical);
+        Rect::new(dots(column, across), dots(row, down), dots(columns, across), dots(rows, down))
+    }
+
+    /// The page's theme.
+    pub fn theme(&self) -> &'static Theme {
+        self.theme
+    }
+
+    /// The time of the latest update.
+    pub fn now(&self) -> Millis {
+        self.now
+    }
+
+    /// Whether the widget has the focus.
+    pub fn has_focus(&self) -> bool {
+        self.focused
+    }
+}

@@ -1,0 +1,266 @@
+//! The entry point: keys go in, and bus operations come out.
+
+use core::convert::Infallible;
+
+use crate::compose::{Composition, Compositor};
+use crate::geometry::Grid;
+use crate::memory::Buffers;
+use crate::plan::{Plan, Planner};
+use crate::ram_map::RamMap;
+use crate::tree::{self, Shown, Walk};
+use crate::{
+    AsyncBackend, Backend, Damage, Full, Key, Lean, Memory, Millis, Mode, ModePolicy, Op, Page,
+    Panel, PanelError,
+};
+
+/// The most bytes in one [`Op::Bytes`].
+const CHUNK: usize = 32;
+
+/// Why an update did not bring the panel up to date. Nothing is lost: the next one tries again.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum UpdateError<E = Infallible> {
+    /// The backend failed. The next update resends every register and byte.
+    #[error(transparent)]
+    Backend(E),
+    /// The panel cannot work.
+    #[error(transparent)]
+    Panel(PanelError),
+    /// The budget is too small to set an address.
+    #[error("a budget must allow at least 3 bus writes")]
+    Budget,
+    /// Some cells are blank, since [`ModePolicy::AlwaysAttribute`] rules out mixed mode.
+    #[error("the page needs more tiles than there are slots; simplify it, or allow mixed mode")]
+    TooManyTiles,
+}
+
+/// How far an update under a budget has come.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub enum Flush {
+    /// The panel shows the page.
+    Done,
+    /// The budget ran out. The next update goes on from here.
+    Pending,
+}
+
+/// Shows pages on one panel, and takes keys to them.
+///
+/// A new one is all zero bytes, so in a `static` it costs no flash and never crosses the stack.
+pub struct Ui<M = Full> {
+    state: State,
+    memory: M,
+}
+
+struct State {
+    panel: Panel,
+    grid: Grid,
+    now: Millis,
+    shown: Shown,
+    plan: Plan,
+    composition: Composition,
+}
+
+impl Ui {
+    /// A UI with the [`Full`] memory profile, for panels of up to 640 cells, such as 240×128.
+    pub const fn new() -> Self {
+        Self::full()
+    }
+}
+
+impl Default for Ui {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+impl<const BLOCKS: usize> Ui<Full<BLOCKS>> {
+    /// A UI with the [`Full`] profile in the size that its type names: `Ui<Full<{ PANEL.blocks() }>>`.
+    pub const fn full() -> Self {
+        Self { state: State::NEW, memory: Full::NEW }
+    }
+}
+
+impl<const BLOCKS: usize> Ui<Lean<BLOCKS>> {
+    /// A UI with the [`Lean`] profile in the size that its type names: `Ui<Lean>`.
+    pub const fn lean() -> Self {
+        Self { state: State::NEW, memory: Lean::NEW }
+    }
+}
+
+impl<M: Memory> Ui<M> {
+    /// Takes a key to the page, and returns the action that it caused.
+    pub fn handle<P: Page>(&mut self, page: &mut P, key: Key) -> Option<P::Action> {
+        self.state.settle(page, self.memory.lend().damage).route(page, key)
+    }
+
+    /// Brings the panel up to date with the page. The first update also starts the controller.
+    pub fn update<P: Page, B: Backend>(
+        &mut self,
+        page: &mut P,
+        now: Millis,
+        display: &mut B,
+    ) -> Result<(), UpdateError<B::Error>> {
+        self.update_within(page, now, display, usize::MAX).map(drop)
+    }
+
+    /// Like [`update`](Self::update), but sends at most `budget` bus writes, which must be 3 or more.
+    /// Values may change between two calls.
+    #[inline(never)]
+    pub fn update_within<P: Page, B: Backend>(
+        &mut self,
+        page: &mut P,
+        now: Millis,
+        display: &mut B,
+        mut budget: usize,
+    ) -> Result<Flush, UpdateError<B::Error>> {
+        if budget < Op::MOST_WRITES {
+            return Err(UpdateError::Budget);
+        }
+        self.prepare(page, now, display.panel()).map_err(UpdateError::Panel)?;
+        let (mut planner, mut buffer) = (self.state.planner(self.memory.lend()), [0; CHUNK]);
+        while let Some(op) = next_op(&mut planner, page, &mut buffer, budget) {
+            budget -= op.writes();
+            display.send(op).map_err(UpdateError::Backend)?;
+            planner.plan.in_step = true;
+        }
+        outcome(&planner)
+    }
+
+    /// Like [`update`](Self::update), but lets other tasks run while the controller is busy.
+    /// If the future is dropped half way, the next update resends everything.
+    pub async fn update_async<P: Page, B: AsyncBackend>(
+        &mut self,
+        page: &mut P,
+        now: Millis,
+        display: &mut B,
+    ) -> Result<(), UpdateError<B::Error>> {
+        self.prepare(page, now, display.panel()).map_err(UpdateError::Panel)?;
+        let (mut planner, mut buffer) = (self.state.planner(self.memory.lend()), [0; CHUNK]);
+        while let Some(op) = next_op(&mut planner, page, &mut buffer, usize::MAX) {
+            display.send(op).await.map_err(UpdateError::Backend)?;
+            planner.plan.in_step = true;
+        }
+        outcome(&planner).map(drop)
+    }
+
+    /// Makes the next update restore every register and the whole picture, whatever state the
+    /// controller is in. Call it after a reset, or after using the driver directly.
+    pub const fn resync(&mut self) {
+        self.state.plan.in_step = false;
+    }
+
+    /// Makes each update resend this many bytes of display RAM in turn, and the registers once in a
+    /// round. That repairs what noise has corrupted, on write-only wiring too. Zero switches it off.
+    pub const fn set_refresh(&mut self, bytes_per_update: u16) {
+        self.state.plan.refresh.bytes = bytes_per_update;
+    }
+
+    /// The updates in one round of the refresh, in the present mode. `None` while it is off.
+    pub fn refresh_period(&mut self) -> Option<usize> {
+        self.state.planner(self.memory.lend()).refresh_period()
+    }
+
+    /// The mode that the latest update chose.
+    pub const fn mode(&self) -> Mode {
+        self.state.composition.mode
+    }
+
+    /// Sets which modes may be used.
+    pub const fn set_mode_policy(&mut self, policy: ModePolicy) {
+        self.state.composition.policy = policy;
+        self.state.composition.reshaped = true;
+    }
+
+    /// Sets whether the built-in font is uploaded to CG RAM and the ROM left unused. The picture is
+    /// then the same on every chip, whichever ROM it has. A change starts the panel anew.
+    pub const fn set_uploaded_font(&mut self, uploaded: bool) {
+        if self.state.composition.uploaded_font != uploaded {
+            self.state.composition.uploaded_font = uploaded;
+            self.state.panel = Panel::NONE;
+        }
+    }
+
+    fn prepare<A>(
+        &mut self,
+        page: &mut dyn Page<Action = A>,
+        now: Millis,
+        panel: Panel,
+    ) -> Result<(), PanelError> {
+        let earlier = core::mem::replace(&mut self.state.now, now);
+        if panel != self.state.panel || panel == Panel::NONE {
+            self.state.adopt(panel, self.memory.lend())?;
+        }
+        if now.hides_blink() != earlier.hides_blink() {
+            self.state.planner(self.memory.lend()).compositor.damage_blinking();
+        }
+        self.state.settle(page, self.memory.lend().damage);
+        Ok(())
+    }
+}
+
+impl State {
+    const NEW: Self = Self {
+        panel: Panel::NONE,
+        grid: Grid::NONE,
+        now: Millis(0),
+        shown: Shown::NOTHING,
+        plan: Plan::NEW,
+        composition: Composition::NEW,
+    };
+
+    #[inline(never)]
+    fn adopt(&mut self, panel: Panel, buffers: Buffers<'_>) -> Result<(), PanelError> {
+        panel.check()?;
+        RamMap::new(&panel).check(self.composition.uploaded_font)?;
+        if panel.blocks() > buffers.damage.len() {
+            return Err(PanelError::TooLittleMemory { blocks: panel.blocks() as u16 });
+        }
+        (self.panel, self.grid) = (panel, panel.grid());
+        self.shown.forget();
+        self.plan.start_up();
+        self.planner(buffers).compositor.clear();
+        Ok(())
+    }
+
+    #[inline(never)]
+    fn settle<'a, A>(
+        &'a mut self,
+        page: &mut dyn Page<Action = A>,
+        damage: &'a mut [u32],
+    ) -> Walk<'a> {
+        let mut walk =
+            Walk::new(&mut self.shown, Damage::new(damage, self.grid), page.theme(), self.now);
+        self.composition.reshaped |= walk.settle(page);
+        walk
+    }
+
+    #[inline(always)]
+    fn planner<'a>(&'a mut self, buffers: Buffers<'a>) -> Planner<'a> {
+        let compositor =
+            Compositor { grid: self.grid, state: &mut self.composition, now: self.now, buffers };
+        Planner::new(&mut self.plan, &self.panel, compositor)
+    }
+}
+
+/// The next step. Until the caller confirms that it was sent, the controller's state is unknown.
+fn next_op<'b, A>(
+    planner: &mut Planner<'_>,
+    page: &mut dyn Page<Action = A>,
+    buffer: &'b mut [u8],
+    budget: usize,
+) -> Option<Op<'b>> {
+    let (grid, now) = (planner.compositor.grid, planner.compositor.now);
+    let op = planner.next(&mut |canvas| tree::paint(page, grid, now, canvas), buffer, budget)?;
+    planner.plan.in_step = false;
+    Some(op)
+}
+
+fn outcome<E>(planner: &Planner<'_>) -> Result<Flush, UpdateError<E>> {
+    match (planner.is_done(), planner.compositor.state.out_of_slots) {
+        (true, true) => Err(UpdateError::TooManyTiles),
+        (true, false) => Ok(Flush::Done),
+        (false, _) => Ok(Flush::Pending),
+    }
+}
