@@ -5,7 +5,13 @@ use crate::compose::Slot;
 use crate::font::Tile;
 
 /// The buffers of a [`Ui`](crate::Ui): [`Full`] or [`Lean`].
-pub trait Memory: sealed::Lend {}
+pub trait Memory: sealed::Lend {
+    /// The tiles that it caches. A page that needs more goes to mixed mode.
+    const TILES: usize;
+}
+
+const FULL_TILES: usize = 128;
+const LEAN_TILES: usize = 96;
 
 pub(crate) use sealed::{Buffers, CellBits};
 
@@ -97,7 +103,7 @@ impl<const BLOCKS: usize, const SLOTS: usize, const WINDOW: usize> Common<BLOCKS
 ///
 /// `BLOCKS` is [`Panel::blocks`](crate::Panel::blocks). The default suits panels up to 240×128.
 pub struct Full<const BLOCKS: usize = 20> {
-    common: Common<BLOCKS, 128, 80>,
+    common: Common<BLOCKS, FULL_TILES, 80>,
     graphics: [[u8; 256]; BLOCKS],
     graphics_dirty: [[u32; 8]; BLOCKS],
 }
@@ -107,7 +113,7 @@ pub struct Full<const BLOCKS: usize = 20> {
 ///
 /// `BLOCKS` is [`Panel::blocks`](crate::Panel::blocks). The default suits panels up to 240×128.
 pub struct Lean<const BLOCKS: usize = 20> {
-    common: Common<BLOCKS, 96, 40>,
+    common: Common<BLOCKS, LEAN_TILES, 40>,
     unknown_graphics: [u32; BLOCKS],
 }
 
@@ -123,14 +129,20 @@ impl<const BLOCKS: usize> Lean<BLOCKS> {
     pub(crate) const NEW: Self = Self { common: Common::NEW, unknown_graphics: [0; BLOCKS] };
 }
 
-impl<const BLOCKS: usize> Memory for Full<BLOCKS> {}
+impl<const BLOCKS: usize> Memory for Full<BLOCKS> {
+    const TILES: usize = FULL_TILES;
+}
+
 impl<const BLOCKS: usize> sealed::Lend for Full<BLOCKS> {
     fn lend(&mut self) -> Buffers<'_> {
         self.common.lend(self.graphics.as_flattened_mut(), self.graphics_dirty.as_flattened_mut())
     }
 }
 
-impl<const BLOCKS: usize> Memory for Lean<BLOCKS> {}
+impl<const BLOCKS: usize> Memory for Lean<BLOCKS> {
+    const TILES: usize = LEAN_TILES;
+}
+
 impl<const BLOCKS: usize> sealed::Lend for Lean<BLOCKS> {
     fn lend(&mut self) -> Buffers<'_> {
         self.common.lend(&mut [], &mut self.unknown_graphics)

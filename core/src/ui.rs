@@ -167,6 +167,11 @@ impl<M: Memory> Ui<M> {
         self.state.composition.mode
     }
 
+    /// Which modes may be used.
+    pub const fn mode_policy(&self) -> ModePolicy {
+        self.state.composition.policy
+    }
+
     /// Sets which modes may be used.
     pub const fn set_mode_policy(&mut self, policy: ModePolicy) {
         self.state.composition.policy = policy;

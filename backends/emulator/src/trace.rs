@@ -43,8 +43,8 @@ impl Trace {
         };
         // A trace begins with ASCII, so a zero byte gives UTF-16 away even without its mark.
         let text = match file {
-            [0xFF, 0xFE, ..] | [1.., 0, ..] => utf16(u16::from_le_bytes),
-            [0xFE, 0xFF, ..] | [0, 1.., ..] => utf16(u16::from_be_bytes),
+            [0xFF, 0xFE, ..] | [1..=0x7F, 0, ..] => utf16(u16::from_le_bytes),
+            [0xFE, 0xFF, ..] | [0, 1..=0x7F, ..] => utf16(u16::from_be_bytes),
             _ => String::from_utf8_lossy(file).into_owned(),
         };
         Self(text.replace('\u{FEFF}', "").replace("\r\n", "\n").replace('\r', "\n"))

@@ -24,7 +24,7 @@ impl Walk<'_> {
             self.damage.on_panel(area);
         }
         node.area = area;
-        self.update(widget);
+        self.update(widget, true);
     }
 
     fn content<A>(&mut self, widget: &mut dyn Widget<A>, axis: Axis) -> Demand {

@@ -9,11 +9,12 @@ pub struct Context {
     now: Millis,
     area: Rect,
     focused: bool,
+    pub(super) fresh: bool,
 }
 
 impl Context {
     pub(super) fn new(grid: Grid, theme: &'static Theme, now: Millis) -> Self {
-        Self { grid, theme, now, area: Rect::EMPTY, focused: false }
+        Self { grid, theme, now, area: Rect::EMPTY, focused: false, fresh: false }
     }
 
     /// Turns to the widget that has `node`.
@@ -63,6 +64,12 @@ impl Context {
     /// The time of the latest update.
     pub fn now(&self) -> Millis {
         self.now
+    }
+
+    /// In [`Widget::update`](crate::Widget::update): whether the area, focus or theme may be new.
+    /// The whole widget is then damaged already.
+    pub fn is_fresh(&self) -> bool {
+        self.fresh
     }
 
     /// Whether the widget has the focus.

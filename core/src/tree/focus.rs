@@ -42,7 +42,7 @@ impl Walk<'_> {
                 node.put(Node::FOCUSED, focused);
                 if self.shown.holds(node) {
                     self.damage.on_panel(node.area);
-                    self.update(widget);
+                    self.update(widget, true);
                 }
             }
         });

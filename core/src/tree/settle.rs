@@ -88,7 +88,8 @@ impl<'a> Walk<'a> {
 
     /// Lets a widget catch up with its changes and report their damage.
     #[inline(never)]
-    pub(super) fn update<A>(&mut self, widget: &mut dyn Widget<A>) {
+    pub(super) fn update<A>(&mut self, widget: &mut dyn Widget<A>, fresh: bool) {
+        self.context.fresh = fresh;
         let node = widget.node();
         node.put(Node::CHANGED | Node::STALE, false);
         self.context.enter(node);
@@ -137,7 +138,7 @@ impl<A> Pass<A> for Scan<'_, '_> {
             if self.walk.remeasure(widget) {
                 self.found |= Node::STALE;
             }
-            self.walk.update(widget);
+            self.walk.update(widget, false);
         }
     }
 

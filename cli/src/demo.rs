@@ -1,0 +1,125 @@
+use std::path::PathBuf;
+
+use anyhow::{Context, Result};
+use t6963c_ui::{Theme, themes};
+use t6963c_ui_apps::App;
+use t6963c_ui_apps::controller::Controller;
+use t6963c_ui_apps::gallery::Gallery;
+use t6963c_ui_apps::multimeter::Multimeter;
+use t6963c_ui_apps::supply::Supply;
+use t6963c_ui_simulator::{Module, Script, Simulator, View};
+
+use crate::files;
+use crate::options::{self, Straps};
+
+type Run = fn(&Demo) -> Result<()>;
+
+const APPS: [(&str, Run); 4] = [
+    ("supply", Demo::run_app::<Supply>),
+    ("multimeter", Demo::run_app::<Multimeter>),
+    ("controller", Demo::run_app::<Controller>),
+    ("gallery", Demo::run_app::<Gallery>),
+];
+
+/// Runs an instrument app in the simulator
+#[derive(clap::Args)]
+#[command(
+    after_help = "Example:\n  t6963c demo multimeter --panel bolymin-12864 --keys \"right enter\" --out meter.png"
+)]
+pub(crate) struct Demo {
+    /// The app
+    #[arg(default_value = "supply", value_parser = APPS.map(|(name, _)| name))]
+    app: String,
+    /// Print the names of the apps
+    #[arg(long)]
+    list: bool,
+    /// A module's name, or a size in dots
+    #[arg(long, default_value = "pacific-240128", value_name = "NAME|WxH")]
+    panel: Module,
+    #[command(flatten)]
+    straps: Straps,
+    /// classic, night or retro [default: the app's own]
+    #[arg(long, value_name = "NAME", value_parser = theme)]
+    theme: Option<&'static Theme>,
+    /// Press these first: up, down, left, right, enter, back, cw, ccw, soft:N, tap:X,Y, wait:MS, or a character
+    #[arg(
+        long,
+        default_value = "",
+        hide_default_value = true,
+        value_name = "WORDS",
+        allow_hyphen_values = true
+    )]
+    keys: Script,
+    /// Save every bus write from power-up
+    #[arg(long, value_name = "FILE")]
+    trace: Option<PathBuf>,
+    /// Open no window; save the last picture as .png or .pbm, or the keys as an animated .gif
+    #[arg(long, value_name = "FILE")]
+    out: Option<PathBuf>,
+    /// Pixels across a dot
+    #[arg(long, default_value_t = 4, value_parser = clap::value_parser!(u32).range(1..=12))]
+    zoom: u32,
+    /// Print the inspector's report, and show this in a .png: glass, text, attributes, graphics, tiles, forms, written or bounds
+    #[arg(long, value_name = "VIEW")]
+    inspect: Option<View>,
+}
+
+fn theme(name: &str) -> Result<&'static Theme> {
+    let names: Vec<_> = themes::ALL.iter().map(|theme| theme.name).collect();
+    themes::ALL
+        .iter()
+        .copied()
+        .find(|theme| theme.name == name)
+        .with_context(|| format!("use one of: {}", names.join(", ")))
+}
+
+impl Demo {
+    pub(crate) fn run(&self) -> Result<()> {
+        if self.list {
+            return files::print(&APPS.map(|(name, _)| name).join("\n"));
+        }
+        APPS.iter().filter(|(name, _)| *name == self.app).try_for_each(|(_, run)| run(self))
+    }
+
+    fn run_app<A: App + 'static>(&self) -> Result<()> {
+        let module = options::checked(
+            self.panel.with_panel(self.straps.apply(self.panel.panel())),
+            "--panel",
+        )?;
+        let out = self
+            .out
+            .as_deref()
+            .map(|path| files::ending(path, &["png", "pbm", "gif"]).map(|ending| (path, ending)))
+            .transpose()?;
+        let mut simulator =
+            Simulator::new(A::NEW).on(module).zoom(self.zoom).on_update(A::tick).on_action(A::act);
+        if let Some(theme) = self.theme {
+            simulator = simulator.theme(theme);
+        }
+        if let Some(path) = &self.trace {
+            // Better to fail now than when the window closes.
+            files::write(path, "")?;
+            simulator = simulator.tracing();
+        }
+
+        if let Some((path, "gif")) = out {
+            simulator.film(&self.keys)?.save(path)?;
+        } else {
+            simulator.play(&self.keys)?;
+            match out {
+                Some((path, "png")) => {
+                    simulator.photo(self.inspect.unwrap_or_default())?.save(path)?
+                }
+                Some((path, _)) => simulator.save(path)?,
+                None => simulator.preview(&self.app)?,
+            }
+        }
+        if self.inspect.is_some() {
+            files::print(&simulator.report()?)?;
+        }
+        self.trace
+            .iter()
+            .zip(simulator.trace())
+            .try_for_each(|(path, trace)| files::write(path, trace.to_string()))
+    }
+}

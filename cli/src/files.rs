@@ -1,0 +1,79 @@
+//! Reading and writing, with errors that name the file.
+
+use std::fs::{self, File};
+use std::io::{self, Read, Write};
+use std::path::Path;
+
+use anyhow::{Context, Result, ensure};
+use t6963c_ui_simulator::emulator::Picture;
+
+/// The largest file that is read.
+const MOST_MEGABYTES: u64 = 128;
+
+pub(crate) fn read(path: &Path) -> Result<Vec<u8>> {
+    let mut bytes = Vec::new();
+    let read = File::open(path)
+        .and_then(|file| file.take((MOST_MEGABYTES << 20) + 1).read_to_end(&mut bytes));
+    read.with_context(|| format!("cannot read {}", path.display()))?;
+    ensure!(
+        bytes.len() as u64 <= MOST_MEGABYTES << 20,
+        "{} is larger than {MOST_MEGABYTES} MB",
+        path.display()
+    );
+    Ok(bytes)
+}
+
+pub(crate) fn write(path: &Path, bytes: impl AsRef<[u8]>) -> Result<()> {
+    fs::write(path, bytes).with_context(|| format!("cannot write {}", path.display()))
+}
+
+/// Prints to standard output. A reader that has seen enough is no error.
+pub(crate) fn print(text: &str) -> Result<()> {
+    match writeln!(io::stdout(), "{text}") {
+        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
+            Err(error).context("cannot write to standard output")
+        }
+        _ => Ok(()),
+    }
+}
+
+/// Which of the `allowed` endings the file of `--out` has.
+pub(crate) fn ending(path: &Path, allowed: &[&'static str]) -> Result<&'static str> {
+    let found = allowed
+        .iter()
+        .find(|ending| path.extension().is_some_and(|own| own.eq_ignore_ascii_case(ending)));
+    found.copied().with_context(|| {
+        format!("--out {} must end in one of: .{}", path.display(), allowed.join(", ."))
+    })
+}
+
+/// A one-bit BMP file in which the dots that are on are black.
+pub(crate) fn bmp(picture: &Picture) -> Vec<u8> {
+    const HEADERS: u32 = 14 + 40 + 8;
+    let pad = |mut row: Vec<u8>| {
+        row.resize(row.len().next_multiple_of(4), 0);
+        row
+    };
+    let (rows, size): (Vec<u8>, _) =
+        (picture.packed_rows().rev().flat_map(pad).collect(), picture.size());
+    let (length, one_plane_of_one_bit, white, black) =
+        (rows.len() as u32, 0x0001_0001, 0x00FF_FFFF, 0);
+    let words = [
+        HEADERS + length,
+        0,
+        HEADERS,
+        40,
+        size.width,
+        size.height,
+        one_plane_of_one_bit,
+        0,
+        length,
+        0,
+        0,
+        2,
+        0,
+        white,
+        black,
+    ];
+    b"BM".iter().copied().chain(words.into_iter().flat_map(u32::to_le_bytes)).chain(rows).collect()
+}

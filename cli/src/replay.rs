@@ -1,0 +1,82 @@
+use std::path::PathBuf;
+
+use anyhow::{Context, Result, bail, ensure};
+use t6963c_ui::{PanelError, Ram};
+use t6963c_ui_simulator::emulator::{Emulator, Trace};
+use t6963c_ui_simulator::{Module, Photo};
+
+use crate::files;
+use crate::options::{self, Straps};
+
+/// More faults than this are only counted.
+const MOST_LISTED: usize = 20;
+
+/// Runs a bus trace on the emulator, and reports protocol faults
+#[derive(clap::Args)]
+#[command(
+    after_help = "Example:\n  t6963c replay boot.trace --size 240x128 --cell 8 --out boot.png"
+)]
+pub(crate) struct Replay {
+    /// The trace: `C 24` is a command, `D 00 18` are data bytes, and `#` begins a comment
+    trace: PathBuf,
+    /// The panel's size in dots, or a module's name
+    #[arg(long, value_name = "WxH")]
+    size: Module,
+    #[command(flatten)]
+    straps: Straps,
+    /// The display RAM in KB, above which it mirrors: 4, 8, 32 or 64
+    #[arg(long, default_value = "64", value_name = "KB", value_parser = ram)]
+    ram: Ram,
+    /// Save the picture as .png or .pbm
+    #[arg(long, value_name = "FILE")]
+    out: Option<PathBuf>,
+}
+
+fn ram(text: &str) -> Result<Ram> {
+    let sizes = [Ram::Kb4, Ram::Kb8, Ram::Kb32, Ram::Kb64];
+    sizes
+        .into_iter()
+        .find(|ram| text.parse() == Ok(ram.bytes() >> 10))
+        .context("use 4, 8, 32 or 64")
+}
+
+impl Replay {
+    pub(crate) fn run(&self) -> Result<()> {
+        let module = self.size.with_panel(self.straps.apply(self.size.panel()).with_ram(self.ram));
+        // Another client has its own use of the RAM, and wrong straps are worth seeing.
+        if !matches!(
+            module.panel().check(),
+            Err(PanelError::TooLittleRam { .. } | PanelError::TooFewColumns { .. })
+        ) {
+            options::checked(module, "--size")?;
+        }
+        let out = self
+            .out
+            .as_deref()
+            .map(|path| files::ending(path, &["png", "pbm"]).map(|ending| (path, ending)))
+            .transpose()?;
+        let name = self.trace.display();
+        let writes =
+            Trace::decode(&files::read(&self.trace)?).writes().with_context(|| name.to_string())?;
+        ensure!(!writes.is_empty(), "{name} holds no bus writes");
+
+        let mut emulator = Emulator::new(module.panel());
+        for &(line, write) in &writes {
+            let known = emulator.violations().len();
+            emulator.play(write);
+            for violation in emulator.violations().iter().take(MOST_LISTED).skip(known) {
+                eprintln!("{name}: line {line}: {violation}");
+            }
+        }
+        emulator.set_blink_shown(true);
+        match out {
+            Some((path, "png")) => Photo::new(&emulator.picture(), &module, 4).save(path)?,
+            Some((path, _)) => files::write(path, emulator.picture().to_pbm())?,
+            None => {}
+        }
+        match emulator.violations().len() {
+            0 => files::print(&format!("{} bus writes, no protocol faults", writes.len())),
+            faults => bail!("protocol faults: {faults} in {} bus writes", writes.len()),
+        }
+    }
+}

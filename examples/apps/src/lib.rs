@@ -1,0 +1,26 @@
+//! Complete instruments built with t6963c-ui, and the scenes of its benchmark.
+//!
+//! They are examples to read and run, not a library to build on: their contents may change in any
+//! release. Their measurements are simulated.
+#![no_std]
+
+pub mod controller;
+pub mod gallery;
+pub mod multimeter;
+pub mod scenes;
+mod signal;
+pub mod supply;
+
+use t6963c_ui::{Millis, Page};
+
+/// A page with the code that drives it. The same app runs in the simulator and in firmware.
+pub trait App: Page<Action: Copy> + Sized {
+    /// The app at power-up.
+    const NEW: Self;
+
+    /// Takes the measurements that are due. Call it before each update.
+    fn tick(&mut self, now: Millis);
+
+    /// Does what the operator asked for.
+    fn act(&mut self, action: Self::Action);
+}

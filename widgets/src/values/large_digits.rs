@@ -1,0 +1,136 @@
+//! A readout's digits in a large font. Every digit has the same width, so none jumps sideways.
+
+use embedded_graphics::prelude::Point;
+use t6963c_ui_core::{Align, CELL_HEIGHT, Canvas, Context, Damage, Font, Rect};
+
+use super::Format;
+use super::decimal::Decimal;
+use super::format::{Digits, OVERFLOW};
+
+/// The sizes of a font's digits, in dots. Looking them up is slow, so a readout keeps them.
+#[derive(Clone, Copy)]
+pub(super) struct DigitSize {
+    pitch: u8,
+    point: u8,
+    pub(super) height: u8,
+}
+
+impl DigitSize {
+    pub(super) const UNKNOWN: Self = Self { pitch: 0, point: 0, height: 0 };
+
+    pub(super) fn of(font: &dyn Font) -> Self {
+        let narrow = |dots: i32| dots.clamp(1, u8::MAX.into()) as u8;
+        Self {
+            pitch: narrow(
+                ('0'..='9').fold(0, |widest, digit| Canvas::advance(font, digit).max(widest)),
+            ),
+            point: narrow(Canvas::advance(font, '.')),
+            height: narrow(font.metrics('8').map_or(font.ascent(), |metrics| metrics.ascent)),
+        }
+    }
+
+    pub(super) fn is_known(self) -> bool {
+        self.pitch > 0
+    }
+
+    fn number_width(self, format: &Format) -> i32 {
+        format.places().max(2) * i32::from(self.pitch)
+            + if format.has_point() { self.point.into() } else { 0 }
+    }
+
+    /// The width with the unit, which stands on the cell grid.
+    pub(super) fn width(self, format: &Format, context: &Context) -> i32 {
+        match format.unit_columns() {
+            0 => self.number_width(format),
+            unit => {
+                (context.columns_in(self.number_width(format) + context.cell_width() - 1) + unit
+                    - 1)
+                    * context.cell_width()
+            }
+        }
+    }
+
+    pub(super) fn fits(self, format: &Format, context: &Context) -> bool {
+        self.width(format, context) <= context.area().width()
+            && i32::from(self.height) <= context.area().height()
+    }
+}
+
+/// Where the digits stand in one readout.
+pub(super) struct LargeDigits<'a> {
+    format: &'a Format,
+    size: DigitSize,
+    number: Rect,
+}
+
+impl<'a> LargeDigits<'a> {
+    pub(super) fn new(
+        format: &'a Format,
+        size: DigitSize,
+        align: Align,
+        context: &Context,
+    ) -> Self {
+        let (area, height) = (context.area(), i32::from(size.height));
+        let left = context.columns_in(align.offset(area.width() - size.width(format, context)))
+            * context.cell_width();
+        // A baseline between two rows of cells needs the fewest tiles, and lines up with the unit.
+        let rows = (height + CELL_HEIGHT - 1) / CELL_HEIGHT;
+        let baseline =
+            ((Align::Center.offset(context.rows() - rows) + rows) * CELL_HEIGHT).min(area.height());
+        Self {
+            format,
+            size,
+            number: Rect::new(left, baseline - height, size.number_width(format), height),
+        }
+    }
+
+    /// Each character with its dots, from the right.
+    fn places<'d>(&self, digits: &'d Option<Digits>) -> impl Iterator<Item = (u8, Rect)> + use<'d> {
+        let (size, number, mut x) = (self.size, self.number, self.number.right());
+        digits.as_ref().map_or(OVERFLOW, Digits::as_str).bytes().rev().map(move |character| {
+            let width = i32::from(if character == b'.' { size.point } else { size.pitch });
+            x -= width;
+            (character, Rect::new(x, number.top(), width, number.height()))
+        })
+    }
+
+    pub(super) fn damage(&self, old: Decimal, new: Decimal, damage: &mut Damage<'_>) {
+        let (old, new) = (self.format.digits(old), self.format.digits(new));
+        if old.as_ref().map(|digits| digits.prefix) != new.as_ref().map(|digits| digits.prefix) {
+            return damage.all();
+        }
+        let (mut old, mut new) = (self.places(&old), self.places(&new));
+        loop {
+            match (old.next(), new.next()) {
+                (None, None) => return,
+                (old, new) if old == new => {}
+                (old, new) => old.iter().chain(&new).for_each(|&(_, place)| damage.add(place)),
+            }
+        }
+    }
+
+    pub(super) fn paint(
+        &self,
+        value: Decimal,
+        font: &dyn Font,
+        context: &Context,
+        canvas: &mut Canvas<'_>,
+    ) {
+        let digits = self.format.digits(value);
+        for (character, place) in self.places(&digits) {
+            canvas.clipped(place, |canvas| {
+                let x = place.left()
+                    + Align::Center.offset(place.width() - Canvas::advance(font, character.into()));
+                canvas.glyph(Point::new(x, place.bottom()), font, character.into());
+            });
+        }
+        let x = context.columns_in(self.number.right() + context.cell_width() - 1)
+            * context.cell_width();
+        self.format.paint_unit(
+            digits.as_ref(),
+            context,
+            canvas,
+            Point::new(x, self.number.bottom() - CELL_HEIGHT),
+        );
+    }
+}

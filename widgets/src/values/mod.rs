@@ -1,0 +1,17 @@
+//! Widgets that show measurements.
+
+mod bar;
+pub(crate) mod decimal;
+mod dial;
+mod format;
+mod large_digits;
+mod progress;
+mod readout;
+mod trend;
+
+pub use bar::Bar;
+pub use dial::Dial;
+pub use format::Format;
+pub use progress::Progress;
+pub use readout::Readout;
+pub use trend::Trend;
