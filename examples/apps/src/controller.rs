@@ -83,9 +83,9 @@ impl Page for Controller {
         tree.add(&mut self.rule);
         match self.tabs.selected() {
             0 => {
-                tree.height(if tall { Cells(6) } else { Fill(1) }).padding(1, 0).row(|tree| {
+                tree.height(if tall { Cells(5) } else { Fill(1) }).padding(1, 0).row(|tree| {
                     tree.add(&mut self.temperature);
-                    tree.add(&mut self.column);
+                    tree.height(Dots(if tall { 37 } else { 29 })).add(&mut self.column);
                 });
                 tree.add(&mut self.set_point);
                 tree.padding(1, 0).gap(1).row(|tree| {
@@ -93,6 +93,7 @@ impl Page for Controller {
                     tree.add(&mut self.heater);
                 });
                 if tall {
+                    tree.space(Cells(1));
                     self.chart(tree);
                 }
             }

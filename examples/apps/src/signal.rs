@@ -2,6 +2,7 @@
 
 use t6963c_ui::Millis;
 
+#[derive(Clone)]
 pub(crate) struct Signal {
     seed: u32,
     sampled_at: Option<Millis>,

@@ -73,10 +73,9 @@ impl Page for Supply {
                 tree.align(Align::Center, Align::End).add(&mut self.close);
             }
             (true, true) => {
-                tree.space(Cells(1));
-                tree.height(Cells(8)).padding(1, 0).gap(1).row(|tree| {
+                tree.height(Cells(9)).padding(1, 0).gap(1).row(|tree| {
                     tree.width(Fill(5)).column(|tree| {
-                        tree.height(Cells(4)).add(&mut self.volts);
+                        tree.height(Cells(5)).add(&mut self.volts);
                         tree.add(&mut self.amps);
                         tree.add(&mut self.load);
                     });
@@ -87,12 +86,14 @@ impl Page for Supply {
             }
             (true, false) => tree.row(|tree| {
                 tree.width(Fill(1)).padding(1, 0).column(|tree| {
-                    tree.height(Fill(2)).add(&mut self.volts);
-                    tree.height(Cells(2)).add(&mut self.amps);
-                    tree.add(&mut self.load);
+                    tree.height(Cells(4)).add(&mut self.volts);
+                    tree.add(&mut self.amps);
                 });
                 tree.add(&mut self.rule);
-                tree.width(Fill(1)).column(|tree| self.choices(tree));
+                tree.width(Fill(1)).column(|tree| {
+                    tree.space(Cells(1));
+                    self.choices(tree);
+                });
             }),
             (false, _) => {
                 tree.height(Cells(3)).padding(1, 0).add(&mut self.volts);

@@ -123,7 +123,7 @@ impl Rows {
     fn paint(&self, context: &Context, canvas: &mut Canvas<'_>, paint: PaintRow<'_>) {
         let (view, mut body) = (self.selection.view, self.body(context));
         if self.scroll_bar {
-            body = view.beside_bar(context, canvas, body);
+            body = view.beside_bar(context, canvas, body, false);
         }
         if self.header_rows > 0 {
             let room = look::inside(context, Rect::new(0, 0, body.width(), CELL_HEIGHT));

@@ -89,7 +89,7 @@ impl<A, const LINES: usize, const N: usize> Widget<A> for Log<LINES, N> {
     }
 
     fn paint(&self, context: &Context, canvas: &mut Canvas<'_>) {
-        let area = self.view.beside_bar(context, canvas, context.area());
+        let area = self.view.beside_bar(context, canvas, context.area(), context.has_focus());
         for (row, rect) in self.view.visible(area, canvas) {
             pen::line(
                 context,

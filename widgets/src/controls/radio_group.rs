@@ -72,7 +72,7 @@ impl<A: Copy> Widget<A> for RadioGroup<A> {
     }
 
     fn paint(&self, context: &Context, canvas: &mut Canvas<'_>) {
-        let area = self.cursor.view.beside_bar(context, canvas, context.area());
+        let area = self.cursor.view.beside_bar(context, canvas, context.area(), false);
         for (row, rect) in self.cursor.view.visible(area, canvas) {
             let mut pen = Pen::new(context, canvas, look::inside(context, rect));
             pen.put(if row == self.selected { "● " } else { "○ " });

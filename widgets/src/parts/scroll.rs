@@ -89,7 +89,14 @@ impl View {
     }
 
     /// Draws a scroll bar in the last cells of `area` if the rows overflow. Returns what is left.
-    pub(crate) fn beside_bar(self, context: &Context, canvas: &mut Canvas<'_>, area: Rect) -> Rect {
+    /// A bold one marks the focus, where no row does.
+    pub(crate) fn beside_bar(
+        self,
+        context: &Context,
+        canvas: &mut Canvas<'_>,
+        area: Rect,
+        bold: bool,
+    ) -> Rect {
         if !self.overflows() {
             return area;
         }
@@ -97,7 +104,7 @@ impl View {
         self.paint_bar(
             canvas,
             Rect::new(area.left() + width, area.top(), context.cell_width(), area.height()),
-            context.has_focus(),
+            bold,
         );
         Rect::new(area.left(), area.top(), width, area.height())
     }

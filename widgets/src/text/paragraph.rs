@@ -95,7 +95,7 @@ impl<A, const N: usize> Widget<A> for Paragraph<N> {
 
 fn paint(text: &str, columns: i32, view: View, context: &Context, canvas: &mut Canvas<'_>) {
     let Ok(columns @ 1..) = u32::try_from(columns) else { return };
-    view.beside_bar(context, canvas, context.area());
+    view.beside_bar(context, canvas, context.area(), context.has_focus());
     let canvas = RefCell::new(canvas);
     let write = |at: Point, text: &str| {
         if let Some(row) = (at.y as usize).checked_sub(view.top).filter(|&row| row < view.rows) {

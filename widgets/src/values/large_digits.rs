@@ -61,6 +61,7 @@ pub(super) struct LargeDigits<'a> {
     format: &'a Format,
     size: DigitSize,
     number: Rect,
+    unit_top: i32,
 }
 
 impl<'a> LargeDigits<'a> {
@@ -73,14 +74,16 @@ impl<'a> LargeDigits<'a> {
         let (area, height) = (context.area(), i32::from(size.height));
         let left = context.columns_in(align.offset(area.width() - size.width(format, context)))
             * context.cell_width();
-        // A baseline between two rows of cells needs the fewest tiles, and lines up with the unit.
+        // The digits end in the unit's row of cells: on its baseline, if they leave a dot to spare.
         let rows = (height + CELL_HEIGHT - 1) / CELL_HEIGHT;
-        let baseline =
+        let bottom =
             ((Align::Center.offset(context.rows() - rows) + rows) * CELL_HEIGHT).min(area.height());
+        let top = bottom - height - i32::from(bottom.min(rows * CELL_HEIGHT) > height);
         Self {
             format,
             size,
-            number: Rect::new(left, baseline - height, size.number_width(format), height),
+            number: Rect::new(left, top, size.number_width(format), height),
+            unit_top: bottom - CELL_HEIGHT,
         }
     }
 
@@ -126,11 +129,6 @@ impl<'a> LargeDigits<'a> {
         }
         let x = context.columns_in(self.number.right() + context.cell_width() - 1)
             * context.cell_width();
-        self.format.paint_unit(
-            digits.as_ref(),
-            context,
-            canvas,
-            Point::new(x, self.number.bottom() - CELL_HEIGHT),
-        );
+        self.format.paint_unit(digits.as_ref(), context, canvas, Point::new(x, self.unit_top));
     }
 }

@@ -6,9 +6,11 @@ use super::decimal::Decimal;
 use super::large_digits::{DigitSize, LargeDigits};
 use crate::parts::look;
 
-static LOGISOSO: [&dyn Font; 3] = [
-    &FontRenderer::new::<fonts::u8g2_font_logisoso32_tn>(),
-    &FontRenderer::new::<fonts::u8g2_font_logisoso24_tn>(),
+// All but the smallest leave a few dots free in their rows of cells, clear of their neighbours.
+static LOGISOSO: [&dyn Font; 4] = [
+    &FontRenderer::new::<fonts::u8g2_font_logisoso34_tn>(),
+    &FontRenderer::new::<fonts::u8g2_font_logisoso28_tn>(),
+    &FontRenderer::new::<fonts::u8g2_font_logisoso20_tn>(),
     &FontRenderer::new::<fonts::u8g2_font_logisoso16_tn>(),
 ];
 
@@ -39,7 +41,7 @@ enum Face {
     BuiltIn,
     Fixed(&'static dyn Font),
     /// The largest that fits, of the theme's fonts or else of these.
-    Largest(&'static [&'static dyn Font; 3]),
+    Largest(&'static [&'static dyn Font; 4]),
 }
 
 impl Readout {

@@ -10,6 +10,7 @@ use crate::signal::{Signal, triangle};
 static LOGISOSO: FontRenderer = FontRenderer::new::<fonts::u8g2_font_logisoso24_tn>();
 
 /// Large digits and a bar.
+#[derive(Clone)]
 pub struct ReadoutScene {
     title: Label<0>,
     readout: Readout,
@@ -42,6 +43,7 @@ impl Scene for ReadoutScene {
 }
 
 /// A needle and its value.
+#[derive(Clone)]
 pub struct DialScene {
     title: Label<0>,
     dial: Dial,
@@ -74,6 +76,7 @@ impl Scene for DialScene {
 }
 
 /// A noisy trace that scrolls.
+#[derive(Clone)]
 pub struct TrendScene {
     title: Label<0>,
     trend: Trend<240>,

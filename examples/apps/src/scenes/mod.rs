@@ -10,7 +10,7 @@ pub use gauges::{DialScene, ReadoutScene, TrendScene};
 pub use text::{AlarmScene, Labels, MenuScene, PagesScene, ReadingsScene, Rows, ScrollScene};
 
 /// A page, and what each update does to it.
-pub trait Scene: Page<Action = ()> + Sized {
+pub trait Scene: Page<Action = ()> + Clone {
     /// Its name in tables.
     const NAME: &str;
     /// The updates that count, after the first frame.
@@ -29,18 +29,18 @@ pub const fn time_of(n: u32) -> Millis {
 
 /// Does something with each scene.
 pub trait Runner {
-    /// Runs one scene.
-    fn run<S: Scene + 'static>(&mut self);
+    /// Runs a copy of one scene.
+    fn run<S: Scene>(&mut self, scene: &'static S);
 }
 
 /// Runs the eight scenes in their order.
 pub fn run_all(runner: &mut impl Runner) {
-    runner.run::<ReadingsScene>();
-    runner.run::<ReadoutScene>();
-    runner.run::<MenuScene>();
-    runner.run::<ScrollScene>();
-    runner.run::<DialScene>();
-    runner.run::<TrendScene>();
-    runner.run::<PagesScene>();
-    runner.run::<AlarmScene>();
+    runner.run(const { &ReadingsScene::NEW });
+    runner.run(const { &ReadoutScene::NEW });
+    runner.run(const { &MenuScene::NEW });
+    runner.run(const { &ScrollScene::NEW });
+    runner.run(const { &DialScene::NEW });
+    runner.run(const { &TrendScene::NEW });
+    runner.run(const { &PagesScene::NEW });
+    runner.run(const { &AlarmScene::NEW });
 }

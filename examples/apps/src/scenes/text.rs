@@ -27,6 +27,7 @@ const WORDS: [&str; 16] = [
 ];
 
 /// Eight values that all change a little.
+#[derive(Clone)]
 pub struct ReadingsScene {
     title: Label<0>,
     captions: [Label<0>; 8],
@@ -78,6 +79,7 @@ impl Scene for ReadingsScene {
 }
 
 /// The readings at rest, and a warning that blinks.
+#[derive(Clone)]
 pub struct AlarmScene {
     readings: ReadingsScene,
     warning: Label<0>,
@@ -106,6 +108,7 @@ impl Scene for AlarmScene {
 }
 
 /// A list of `LEN` rows that scrolls by one.
+#[derive(Clone)]
 pub struct Rows<const LEN: usize> {
     title: Label<0>,
     list: List<()>,
@@ -138,6 +141,7 @@ impl<const LEN: usize> Scene for Rows<LEN> {
 }
 
 /// A highlight that moves among 15 rows.
+#[derive(Clone)]
 pub struct MenuScene(Rows<15>);
 
 impl Page for MenuScene {
@@ -159,6 +163,7 @@ impl Scene for MenuScene {
 }
 
 /// The readings and the menu in turn.
+#[derive(Clone)]
 pub struct PagesScene {
     readings: ReadingsScene,
     menu: MenuScene,
@@ -188,6 +193,7 @@ impl Scene for PagesScene {
 }
 
 /// `COUNT` labels of which one changes. It shows what the others cost, and is not one of the eight.
+#[derive(Clone)]
 pub struct Labels<const COUNT: usize>([Label<4>; COUNT]);
 
 impl<const COUNT: usize> Page for Labels<COUNT> {

@@ -87,7 +87,7 @@ impl<A: Copy + PartialEq, const N: usize> Widget<A> for Menu<A, N> {
 
     fn paint(&self, context: &Context, canvas: &mut Canvas<'_>) {
         let view = self.selection.view;
-        let area = view.beside_bar(context, canvas, context.area());
+        let area = view.beside_bar(context, canvas, context.area(), false);
         let mut visible = view.visible(area, canvas).peekable();
         let first = visible.peek().map_or(0, |&(row, _)| row);
         for ((row, rect), (_, item)) in visible.zip(self.rows().skip(first)) {

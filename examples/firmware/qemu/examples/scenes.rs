@@ -1,0 +1,46 @@
+//! Runs the eight scenes, and reports the instructions per update of each and the peak stack.
+#![no_std]
+#![no_main]
+
+use qemu::{Meter, Sink, Slot};
+use t6963c_ui::prelude::*;
+use t6963c_ui_apps::scenes::{self, PagesScene, Runner, Scene, TrendScene};
+
+#[cfg(not(feature = "lean"))]
+type Profile = t6963c_ui::Full;
+#[cfg(feature = "lean")]
+type Profile = t6963c_ui::Lean;
+
+#[cfg(not(feature = "lean"))]
+const NEW_UI: Ui<Profile> = Ui::full();
+#[cfg(feature = "lean")]
+const NEW_UI: Ui<Profile> = Ui::lean();
+
+const PAGE_WORDS: usize = {
+    let (pages, trend) = (size_of::<PagesScene>(), size_of::<TrendScene>());
+    (if pages > trend { pages } else { trend }) / 4
+};
+
+struct Bench {
+    meter: Meter<'static, Profile>,
+    page: &'static mut Slot<PAGE_WORDS>,
+}
+
+impl Runner for Bench {
+    #[inline(never)]
+    fn run<S: Scene>(&mut self, scene: &'static S) {
+        qemu::report(S::NAME, self.meter.run(self.page.load(scene), S::step));
+    }
+}
+
+#[cortex_m_rt::entry]
+fn main() -> ! {
+    static mut UI: Ui<Profile> = NEW_UI;
+    static mut DISPLAY: Driver<Sink> = qemu::DISPLAY;
+    static mut PAGE: Slot<PAGE_WORDS> = Slot::EMPTY;
+
+    qemu::paint_stack();
+    scenes::run_all(&mut Bench { meter: Meter::new(UI, DISPLAY), page: PAGE });
+    qemu::report("stack", qemu::peak_stack());
+    qemu::exit(true)
+}
