@@ -71,8 +71,8 @@ fn measure<P: Page>(
 struct Scenes(Vec<Figures>);
 
 impl Runner for Scenes {
-    fn run<S: Scene>(&mut self, scene: &'static S) {
-        self.0.push(measure(S::NAME, Simulator::new(scene.clone()), S::UPDATES, |simulator, n| {
+    fn run<S: Scene>(&mut self) {
+        self.0.push(measure(S::NAME, Simulator::new(S::new()), S::UPDATES, |simulator, n| {
             simulator.page_mut().step(n);
             simulator.update_at(scenes::time_of(n))
         }));

@@ -30,12 +30,13 @@ pub enum Mode {
 pub enum Op<'a> {
     /// Regain step with a controller in any state.
     Recover,
-    /// Switch both layers off.
-    ShowNothing,
-    /// Switch the text layer on, and the graphic layer off.
-    ShowText,
-    /// Switch both layers on.
-    ShowBoth,
+    /// Switch the layers on or off.
+    Show {
+        /// The text layer.
+        text: bool,
+        /// The graphic layer.
+        graphics: bool,
+    },
     /// Set where the text layer begins.
     TextHome(Address),
     /// Set where the attributes or graphics begin.
@@ -53,34 +54,39 @@ pub enum Op<'a> {
         /// Whether every character comes from CG RAM.
         uploaded_font: bool,
     },
-    /// Set the address pointer.
-    Seek(Address),
-    /// Write one byte, and step the pointer.
-    Write(u8),
-    /// Begin an auto-write span.
-    BeginSpan,
-    /// Write these bytes of the span.
-    Bytes(&'a [u8]),
-    /// End the span. The pointer is unknown afterwards.
-    EndSpan,
+    /// Set the address, and write each byte with a command of its own.
+    Singles {
+        /// Where the first byte goes.
+        address: Address,
+        /// One or two bytes.
+        bytes: &'a [u8],
+    },
+    /// Write a span in auto mode, or a piece of one.
+    Span {
+        /// In the first piece, where it begins. The others go on in auto mode.
+        begins_at: Option<Address>,
+        /// The bytes.
+        bytes: &'a [u8],
+        /// Whether auto mode ends after them.
+        ends: bool,
+    },
 }
 
 impl Op<'_> {
-    /// The most bus writes that a step takes, other than [`Op::Bytes`].
-    pub(crate) const MOST_WRITES: usize = 3;
+    /// The bus writes that a span takes besides its bytes.
+    pub(crate) const SPAN_OVERHEAD: usize = 5;
+    /// The bus writes that every step can be cut down to.
+    pub(crate) const LEAST_BUDGET: usize = 7;
 
     /// The bus writes that it takes.
     pub const fn writes(&self) -> usize {
         match self {
-            Self::Bytes(bytes) => bytes.len(),
-            Self::Write(_) => 2,
-            Self::Seek(_)
-            | Self::TextHome(_)
-            | Self::GraphicHome(_)
-            | Self::TextColumns(_)
-            | Self::GraphicColumns(_)
-            | Self::TilePage(_) => 3,
-            _ => 1,
+            Self::Singles { bytes, .. } => 3 + 2 * bytes.len(),
+            Self::Span { begins_at, bytes, ends } => {
+                4 * begins_at.is_some() as usize + bytes.len() + *ends as usize
+            }
+            Self::Recover | Self::Show { .. } | Self::Mode { .. } => 1,
+            _ => 3,
         }
     }
 }

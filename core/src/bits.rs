@@ -7,6 +7,7 @@ pub(crate) fn get(words: &[u32], index: usize) -> bool {
     words.get(index / 32).is_some_and(|word| word >> (index % 32) & 1 != 0)
 }
 
+#[inline(never)]
 pub(crate) fn put(words: &mut [u32], index: usize, value: bool) {
     if let Some(word) = words.get_mut(index / 32) {
         *word = *word & !(1 << (index % 32)) | u32::from(value) << (index % 32);
@@ -21,35 +22,40 @@ pub(crate) fn first_word(start: usize, end: usize) -> (u32, usize) {
 }
 
 #[inline(never)]
-pub(crate) fn fill(words: &mut [u32], Range { mut start, end }: Range<usize>, value: bool) {
+pub(crate) fn fill(words: &mut [u32], Range { mut start, end }: Range<usize>) {
     while start < end {
         let (mask, next) = first_word(start, end);
         if let Some(word) = words.get_mut(start / 32) {
-            *word = if value { *word | mask } else { *word & !mask };
+            *word |= mask;
         }
         start = next;
     }
 }
 
+/// The bits from `start` on, in the low end of a word. At least 8 of them are valid.
+#[inline(always)]
+pub(crate) fn from(words: &[u32], start: usize) -> u32 {
+    let word = |index: usize| words.get(index).map_or(0, |word| *word);
+    let low = word(start / 32) >> (start % 32);
+    if start % 32 > 24 { low | word(start / 32 + 1) << (32 - start % 32) } else { low }
+}
+
 /// The first set bit in the range.
 #[inline(never)]
 pub(crate) fn first(words: &[u32], Range { mut start, end }: Range<usize>) -> Option<usize> {
-    while start < end {
-        let mut word = words.get(start / 32)? >> (start % 32);
-        if word == 0 {
-            start = (start | 31) + 1;
-            continue;
-        }
-        // Quicker and smaller than `trailing_zeros` on a Cortex-M0.
-        while word & 0xF == 0 {
-            (word, start) = (word >> 4, start + 4);
-        }
-        while word & 1 == 0 {
-            (word, start) = (word >> 1, start + 1);
-        }
-        return (start < end).then_some(start);
+    let mut words = words.get(start / 32..)?.iter();
+    let mut word = words.next()? >> (start % 32);
+    while word == 0 {
+        (start, word) = ((start | 31) + 1, *words.next()?);
     }
-    None
+    // Quicker and smaller than `trailing_zeros` on a Cortex-M0.
+    while word << 28 == 0 {
+        (word, start) = (word >> 4, start + 4);
+    }
+    while word & 1 == 0 {
+        (word, start) = (word >> 1, start + 1);
+    }
+    (start < end).then_some(start)
 }
 
 /// Just after the last set bit of a range whose first bit is set.

@@ -1,6 +1,8 @@
 use embedded_graphics::prelude::{Point, Size};
 use embedded_graphics::primitives::Rectangle;
 
+use crate::CellWidth;
+
 /// The height of a cell, in dots.
 pub const CELL_HEIGHT: i32 = 8;
 
@@ -51,6 +53,7 @@ pub struct Rect {
 const REACH: i32 = 16_383;
 
 /// Brings a coordinate into the range in which sums and products cannot overflow.
+#[inline(never)]
 pub(crate) const fn near(coordinate: i32) -> i32 {
     if coordinate < -REACH {
         -REACH
@@ -61,6 +64,11 @@ pub(crate) const fn near(coordinate: i32) -> i32 {
     }
 }
 
+#[inline(never)]
+const fn edges(start: i32, size: i32) -> (i32, i32) {
+    (near(start), near(start.saturating_add(if size < 0 { 0 } else { size })))
+}
+
 impl Rect {
     /// A rectangle with no dots.
     pub const EMPTY: Self = Self::from_near_edges(0, 0, 0, 0);
@@ -68,8 +76,12 @@ impl Rect {
     /// The rectangle with its top left dot at `x`, `y`. A negative size makes it empty.
     #[inline(never)]
     pub const fn new(x: i32, y: i32, width: i32, height: i32) -> Self {
-        let (right, bottom) = (x.saturating_add(width), y.saturating_add(height));
-        Self::from_near_edges(near(x), near(y), near(right), near(bottom))
+        // Nearly every rectangle is small, and not negative.
+        if (x | y | width | height) as u32 <= REACH as u32 / 2 {
+            return Self::from_near_edges(x, y, x + width, y + height);
+        }
+        let ((left, right), (top, bottom)) = (edges(x, width), edges(y, height));
+        Self::from_near_edges(left, top, right, bottom)
     }
 
     pub(crate) const fn from_near_edges(left: i32, top: i32, right: i32, bottom: i32) -> Self {
@@ -98,12 +110,12 @@ impl Rect {
 
     /// The width in dots, never negative.
     pub fn width(self) -> i32 {
-        (self.right() - self.left()).max(0)
+        self.right() - self.left()
     }
 
     /// The height in dots, never negative.
     pub fn height(self) -> i32 {
-        (self.bottom() - self.top()).max(0)
+        self.bottom() - self.top()
     }
 
     /// The top left dot.
@@ -122,17 +134,12 @@ impl Rect {
     }
 
     /// The dots that lie in both rectangles.
-    #[inline(never)]
     pub fn intersection(self, other: Self) -> Self {
-        Self {
-            left: self.left.max(other.left),
-            top: self.top.max(other.top),
-            right: self.right.min(other.right),
-            bottom: self.bottom.min(other.bottom),
-        }
+        self.placed(0, 0, &other)
     }
 
     /// The rectangle with `x` dots taken off each side, and `y` off its top and bottom.
+    #[inline(never)]
     pub fn inset(self, x: i32, y: i32) -> Self {
         let (x, y) = (near(x), near(y));
         Self::new(self.left() + x, self.top() + y, self.width() - 2 * x, self.height() - 2 * y)
@@ -147,6 +154,7 @@ impl Rect {
     }
 
     /// The slice that begins `offset` dots along `axis` and is `size` long, or as long as fits.
+    #[inline(never)]
     pub(crate) fn slice(mut self, axis: Axis, offset: i32, size: i32) -> Self {
         let (start, end) = match axis {
             Axis::Horizontal => (&mut self.left, &mut self.right),
@@ -158,15 +166,13 @@ impl Rect {
         self
     }
 
-    /// Moves it from a widget's own coordinates to the panel's, and cuts it to `clip`.
-    #[inline(always)]
-    pub(crate) fn placed(self, origin: Point, clip: Self) -> Self {
-        Self::from_near_edges(
-            (self.left() + origin.x).max(clip.left()),
-            (self.top() + origin.y).max(clip.top()),
-            (self.right() + origin.x).min(clip.right()),
-            (self.bottom() + origin.y).min(clip.bottom()),
-        )
+    /// Moves it by `x` and `y`, and cuts it to `clip`.
+    #[inline(never)]
+    pub(crate) fn placed(&self, x: i32, y: i32, clip: &Self) -> Self {
+        let (left, top) = ((self.left() + x).max(clip.left()), (self.top() + y).max(clip.top()));
+        let (right, bottom) =
+            ((self.right() + x).min(clip.right()), (self.bottom() + y).min(clip.bottom()));
+        Self::from_near_edges(left, top, right.max(left), bottom.max(top))
     }
 }
 
@@ -183,48 +189,62 @@ impl From<Rect> for Rectangle {
     }
 }
 
-/// How the panel's dots fall into cells.
+/// How the panel's dots fall into cells. Arrays are indexed by axis.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[repr(align(4))]
 pub(crate) struct Grid {
-    pub(crate) cell_width: u8,
+    pub(crate) screen: Rect,
+    /// 2^18 over the cell's size. Multiplying by it is exact up to 32,767, and a Cortex-M0 cannot divide.
+    reciprocal: [u16; 2],
+    cell: [u8; 2],
     pub(crate) columns: u8,
     pub(crate) rows: u8,
-    pub(crate) screen: Rect,
+    /// A cell's row of dots with every dot on.
+    pub(crate) full_line: u8,
 }
 
 impl Grid {
-    /// The grid of a UI that has met no panel yet.
-    pub(crate) const NONE: Self = Self { cell_width: 0, columns: 0, rows: 0, screen: Rect::EMPTY };
+    /// All zero bytes, for a UI that has met no panel yet.
+    pub(crate) const NONE: Self = Self {
+        screen: Rect::EMPTY,
+        reciprocal: [0; 2],
+        cell: [0; 2],
+        columns: 0,
+        rows: 0,
+        full_line: 0,
+    };
 
-    /// Dots across or down one cell.
-    pub(crate) fn cell(&self, axis: Axis) -> i32 {
-        match axis {
-            Axis::Horizontal if self.cell_width == 8 => 8,
-            Axis::Horizontal => 6,
-            Axis::Vertical => CELL_HEIGHT,
+    pub(crate) const fn new(cell: CellWidth, columns: u8, rows: u8, screen: Rect) -> Self {
+        let (reciprocal, full_line) =
+            if cell.dots() == 8 { (1 << 15, 0xFF) } else { (43_691, 0x3F) };
+        Self {
+            screen,
+            reciprocal: [reciprocal, 1 << 15],
+            cell: [cell.dots(), 8],
+            columns,
+            rows,
+            full_line,
         }
     }
 
-    /// Whole cells in `dots`, which is not negative.
-    // Multiplies, as the Cortex-M0 cannot divide. Exact up to 32,767.
+    /// Dots across or down one cell.
     #[inline(always)]
-    pub(crate) fn cells_in(&self, axis: Axis, dots: i32) -> i32 {
-        if self.cell(axis) == 8 { dots >> 3 } else { dots.wrapping_mul(43_691) >> 18 }
+    pub(crate) fn cell(&self, axis: Axis) -> i32 {
+        self.cell[axis as usize].into()
     }
 
-    /// Rounds `dots` down to whole cells.
+    /// Whole cells in `dots`, which is not negative.
+    #[inline(always)]
+    pub(crate) fn cells_in(&self, axis: Axis, dots: i32) -> i32 {
+        dots.wrapping_mul(self.reciprocal[axis as usize].into()) >> 18
+    }
+
+    /// Rounds `dots`, which is not negative, down to whole cells.
     pub(crate) fn floor(&self, axis: Axis, dots: i32) -> i32 {
-        self.cells_in(axis, near(dots).max(0)) * self.cell(axis)
+        self.cells_in(axis, dots) * self.cell(axis)
     }
 
     pub(crate) fn cells(&self) -> usize {
         usize::from(self.columns) * usize::from(self.rows)
-    }
-
-    /// A cell's row of dots with every dot on.
-    pub(crate) fn full_line(&self) -> u8 {
-        if self.cell_width == 8 { 0xFF } else { 0x3F }
     }
 }
 
@@ -234,7 +254,7 @@ mod tests {
 
     #[test]
     fn multiplying_gives_the_quotient_over_the_whole_reach() {
-        let grid = Grid { cell_width: 6, ..Grid::NONE };
+        let grid = Grid::new(CellWidth::Six, 0, 0, Rect::EMPTY);
         for dots in 0..=2 * REACH {
             assert_eq!(grid.cells_in(Axis::Horizontal, dots), dots / 6);
         }

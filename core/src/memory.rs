@@ -27,8 +27,6 @@ mod sealed {
     pub(crate) struct CellBits {
         pub(crate) reverse: u32,
         pub(crate) blink: u32,
-        /// The toolkit blinks these, so each half blink damages them.
-        pub(crate) timed: u32,
     }
 
     pub struct Buffers<'a> {
@@ -68,7 +66,7 @@ impl<const BLOCKS: usize, const SLOTS: usize, const WINDOW: usize> Common<BLOCKS
         damage: [0; BLOCKS],
         text: [[0; 32]; BLOCKS],
         text_dirty: [0; BLOCKS],
-        cell_bits: [CellBits { reverse: 0, blink: 0, timed: 0 }; BLOCKS],
+        cell_bits: [CellBits { reverse: 0, blink: 0 }; BLOCKS],
         attributes_dirty: [0; BLOCKS],
         tiles: [Tile::BLANK; SLOTS],
         tiles_dirty: [0; 32],
@@ -77,6 +75,7 @@ impl<const BLOCKS: usize, const SLOTS: usize, const WINDOW: usize> Common<BLOCKS
         dots: [Tile::BLANK; WINDOW],
     };
 
+    #[inline(always)]
     fn lend<'a>(
         &'a mut self,
         graphics: &'a mut [u8],
@@ -134,6 +133,7 @@ impl<const BLOCKS: usize> Memory for Full<BLOCKS> {
 }
 
 impl<const BLOCKS: usize> sealed::Lend for Full<BLOCKS> {
+    #[inline(always)]
     fn lend(&mut self) -> Buffers<'_> {
         self.common.lend(self.graphics.as_flattened_mut(), self.graphics_dirty.as_flattened_mut())
     }
@@ -144,6 +144,7 @@ impl<const BLOCKS: usize> Memory for Lean<BLOCKS> {
 }
 
 impl<const BLOCKS: usize> sealed::Lend for Lean<BLOCKS> {
+    #[inline(always)]
     fn lend(&mut self) -> Buffers<'_> {
         self.common.lend(&mut [], &mut self.unknown_graphics)
     }

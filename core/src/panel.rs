@@ -41,12 +41,12 @@ pub enum Ram {
 impl Ram {
     /// The size in bytes.
     pub const fn bytes(self) -> u32 {
-        match self {
-            Self::Kb4 => 4 << 10,
-            Self::Kb8 => 8 << 10,
-            Self::Kb32 => 32 << 10,
-            Self::Kb64 => 64 << 10,
-        }
+        1024 * [4, 8, 32, 64_u8][self as usize] as u32
+    }
+
+    /// The bytes below the lower half's address, which is all that the layers use.
+    pub(crate) const fn half_bytes(self) -> u16 {
+        1024 * [4, 8, 32, 32_u8][self as usize] as u16
     }
 }
 
@@ -74,7 +74,7 @@ pub enum PanelError {
     #[error("the layers and tiles need {needed} bytes of display RAM; check its size")]
     TooLittleRam {
         /// The bytes that they take.
-        needed: u32,
+        needed: u16,
     },
     /// The panel has more cells than the [`Ui`](crate::Ui) has memory for.
     #[error("the UI's memory is too small for this panel; give it {blocks} blocks")]
@@ -183,6 +183,7 @@ impl Panel {
     }
 
     /// Cells across, counting one that the edge cuts.
+    #[inline(never)]
     pub const fn columns(&self) -> u16 {
         match self.cell {
             // Exact for every `u16`, and needs no division routine.
@@ -219,27 +220,30 @@ impl Panel {
 
     /// Says whether this panel can work. The driver and the UI check this before they write.
     pub const fn check(&self) -> Result<(), PanelError> {
-        let fetched = self.fetched_columns() as u16;
-        if self.width == 0 || self.height == 0 || self.columns() > 80 || self.height > 256 {
+        match self.ram_map(false) {
+            Ok(_) => Ok(()),
+            Err(error) => Err(error),
+        }
+    }
+
+    pub(crate) const fn ram_map(&self, uploaded_font: bool) -> Result<RamMap, PanelError> {
+        let (columns, strapped) = (self.columns(), self.fetched_columns as u16);
+        if columns.wrapping_sub(1) >= 80 || self.height.wrapping_sub(1) >= 256 {
             Err(PanelError::Size)
-        } else if !matches!(fetched, 32 | 40 | 64 | 80) {
+        } else if !matches!(strapped, 0 | 32 | 40 | 64 | 80) {
             Err(PanelError::Columns)
-        } else if fetched < self.columns() {
-            Err(PanelError::TooFewColumns { reach: fetched * self.cell.dots() as u16 })
+        } else if strapped != 0 && strapped < columns {
+            Err(PanelError::TooFewColumns { reach: strapped * self.cell.dots() as u16 })
         } else if self.dual_scan && !self.height.is_multiple_of(16) {
             Err(PanelError::UnevenHalves)
         } else {
-            RamMap::new(self).check(false)
+            RamMap::new(self, uploaded_font)
         }
     }
 
     pub(crate) const fn grid(&self) -> Grid {
-        Grid {
-            cell_width: self.cell.dots(),
-            columns: self.columns() as u8,
-            rows: self.rows() as u8,
-            screen: Rect::from_near_edges(0, 0, self.width as i32, self.height as i32),
-        }
+        let screen = Rect::from_near_edges(0, 0, self.width as i32, self.height as i32);
+        Grid::new(self.cell, self.columns() as u8, self.rows() as u8, screen)
     }
 }
 

@@ -11,7 +11,7 @@ pub(crate) const FONT_FIRST_CODE: u8 = 0x20;
 /// The ROM codes that the uploaded font holds: ASCII.
 pub(crate) const FONT_CODES: u8 = 0x60;
 pub(crate) const FONT_BYTES: usize = FONT_CODES as usize * 8;
-const TILE_BYTES: u32 = 1024;
+const TILE_BYTES: u16 = 1024;
 
 /// A region of the display RAM. They are sent in this order, so a tile is there before its use.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -30,41 +30,40 @@ impl Layer {
 
 #[derive(Clone, Copy)]
 pub(crate) struct RamMap {
-    /// Cells in one scan.
-    cells: u32,
-    end: u32,
+    /// By layer.
+    homes: [u16; 5],
+    pub(crate) dual_scan: bool,
 }
 
 impl RamMap {
-    pub(crate) const fn new(panel: &Panel) -> Self {
-        let ram = panel.ram().bytes();
-        Self {
-            cells: panel.columns() as u32 * panel.scanned_rows() as u32,
-            end: if ram > 0x8000 { 0x8000 } else { ram },
-        }
-    }
+    pub(crate) const NONE: Self = Self { homes: [0; 5], dual_scan: false };
 
-    pub(crate) const fn check(&self, uploaded_font: bool) -> Result<(), PanelError> {
-        let needed =
-            10 * self.cells + TILE_BYTES + if uploaded_font { FONT_BYTES as u32 } else { 0 };
-        if needed > self.end { Err(PanelError::TooLittleRam { needed }) } else { Ok(()) }
+    /// The map of a panel whose size has been checked.
+    #[inline(never)]
+    pub(crate) const fn new(panel: &Panel, uploaded_font: bool) -> Result<Self, PanelError> {
+        let cells = panel.columns() * panel.scanned_rows();
+        let tiles = panel.ram().half_bytes() - TILE_BYTES;
+        let font = tiles - FONT_BYTES as u16;
+        let room = if uploaded_font { font } else { tiles };
+        if 10 * cells > room {
+            return Err(PanelError::TooLittleRam {
+                needed: 10 * cells + (tiles - room) + TILE_BYTES,
+            });
+        }
+        Ok(Self { homes: [font, tiles, cells, 2 * cells, 0], dual_scan: panel.is_dual_scan() })
     }
 
     pub(crate) fn home(&self, layer: Layer) -> Address {
-        Address(match layer {
-            Layer::Text => 0,
-            Layer::Attributes => self.cells,
-            Layer::Graphics => 2 * self.cells,
-            Layer::Font => self.end - TILE_BYTES - FONT_BYTES as u32,
-            Layer::Tiles => self.end - TILE_BYTES,
-        } as u16)
+        Address(self.homes[layer as usize])
     }
 
-    /// The bytes of `layer` in one scan. `None` for those that each scan needs a whole copy of.
-    pub(crate) fn bytes_per_scan(&self, layer: Layer) -> Option<usize> {
+    /// The bytes of `layer` that the upper half of a dual-scan panel shows. `None` for the layers
+    /// that each half needs a whole copy of.
+    pub(crate) fn upper_bytes(&self, layer: Layer) -> Option<usize> {
+        let cells = usize::from(self.home(Layer::Attributes).0);
         match layer {
-            Layer::Text | Layer::Attributes => Some(self.cells as usize),
-            Layer::Graphics => Some(8 * self.cells as usize),
+            Layer::Text | Layer::Attributes => Some(cells),
+            Layer::Graphics => Some(8 * cells),
             Layer::Font | Layer::Tiles => None,
         }
     }

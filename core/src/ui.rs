@@ -2,18 +2,17 @@
 
 use core::convert::Infallible;
 
-use crate::compose::{Composition, Compositor};
+use crate::compose::{Blinking, Composition, Compositor, Paint, Slot};
 use crate::geometry::Grid;
 use crate::memory::Buffers;
 use crate::plan::{Plan, Planner};
-use crate::ram_map::RamMap;
 use crate::tree::{self, Shown, Walk};
 use crate::{
-    AsyncBackend, Backend, Damage, Full, Key, Lean, Memory, Millis, Mode, ModePolicy, Op, Page,
+    AsyncBackend, Backend, Canvas, Full, Key, Lean, Memory, Millis, Mode, ModePolicy, Op, Page,
     Panel, PanelError,
 };
 
-/// The most bytes in one [`Op::Bytes`].
+/// The most bytes that are worked out for one step.
 const CHUNK: usize = 32;
 
 /// Why an update did not bring the panel up to date. Nothing is lost: the next one tries again.
@@ -27,8 +26,8 @@ pub enum UpdateError<E = Infallible> {
     /// The panel cannot work.
     #[error(transparent)]
     Panel(PanelError),
-    /// The budget is too small to set an address.
-    #[error("a budget must allow at least 3 bus writes")]
+    /// The budget is too small for an address and two bytes.
+    #[error("a budget must allow at least 7 bus writes")]
     Budget,
     /// Some cells are blank, since [`ModePolicy::AlwaysAttribute`] rules out mixed mode.
     #[error("the page needs more tiles than there are slots; simplify it, or allow mixed mode")]
@@ -92,7 +91,7 @@ impl<const BLOCKS: usize> Ui<Lean<BLOCKS>> {
 impl<M: Memory> Ui<M> {
     /// Takes a key to the page, and returns the action that it caused.
     pub fn handle<P: Page>(&mut self, page: &mut P, key: Key) -> Option<P::Action> {
-        self.state.settle(page, self.memory.lend().damage).route(page, key)
+        self.state.settle(page, self.memory.lend().damage, Some(key))
     }
 
     /// Brings the panel up to date with the page. The first update also starts the controller.
@@ -105,27 +104,20 @@ impl<M: Memory> Ui<M> {
         self.update_within(page, now, display, usize::MAX).map(drop)
     }
 
-    /// Like [`update`](Self::update), but sends at most `budget` bus writes, which must be 3 or more.
+    /// Like [`update`](Self::update), but sends at most `budget` bus writes, which must be 7 or more.
     /// Values may change between two calls.
-    #[inline(never)]
     pub fn update_within<P: Page, B: Backend>(
         &mut self,
         page: &mut P,
         now: Millis,
         display: &mut B,
-        mut budget: usize,
+        budget: usize,
     ) -> Result<Flush, UpdateError<B::Error>> {
-        if budget < Op::MOST_WRITES {
+        if budget < Op::LEAST_BUDGET {
             return Err(UpdateError::Budget);
         }
         self.prepare(page, now, display.panel()).map_err(UpdateError::Panel)?;
-        let (mut planner, mut buffer) = (self.state.planner(self.memory.lend()), [0; CHUNK]);
-        while let Some(op) = next_op(&mut planner, page, &mut buffer, budget) {
-            budget -= op.writes();
-            display.send(op).map_err(UpdateError::Backend)?;
-            planner.plan.in_step = true;
-        }
-        outcome(&planner)
+        self.flush(page, display, budget)
     }
 
     /// Like [`update`](Self::update), but lets other tasks run while the controller is busy.
@@ -138,7 +130,8 @@ impl<M: Memory> Ui<M> {
     ) -> Result<(), UpdateError<B::Error>> {
         self.prepare(page, now, display.panel()).map_err(UpdateError::Panel)?;
         let (mut planner, mut buffer) = (self.state.planner(self.memory.lend()), [0; CHUNK]);
-        while let Some(op) = next_op(&mut planner, page, &mut buffer, usize::MAX) {
+        let mut page: &mut dyn Page<Action = P::Action> = page;
+        while let Some(op) = planner.next(&mut page, &mut buffer, usize::MAX) {
             display.send(op).await.map_err(UpdateError::Backend)?;
             planner.plan.in_step = true;
         }
@@ -187,6 +180,8 @@ impl<M: Memory> Ui<M> {
         }
     }
 
+    // Apart from `flush`, so that the layout does not stand on that function's stack.
+    #[inline(never)]
     fn prepare<A>(
         &mut self,
         page: &mut dyn Page<Action = A>,
@@ -194,14 +189,49 @@ impl<M: Memory> Ui<M> {
         panel: Panel,
     ) -> Result<(), PanelError> {
         let earlier = core::mem::replace(&mut self.state.now, now);
-        if panel != self.state.panel || panel == Panel::NONE {
-            self.state.adopt(panel, self.memory.lend())?;
+        if panel != self.state.panel || panel.width() == 0 {
+            self.adopt(panel)?;
         }
+        let buffers = self.memory.lend();
         if now.hides_blink() != earlier.hides_blink() {
-            self.state.planner(self.memory.lend()).compositor.damage_blinking();
+            self.state.composition.blinking.damage(buffers.damage, &self.state.grid);
         }
-        self.state.settle(page, self.memory.lend().damage);
+        self.state.settle(page, buffers.damage, None);
         Ok(())
+    }
+
+    #[inline(never)]
+    fn adopt(&mut self, panel: Panel) -> Result<(), PanelError> {
+        let (state, buffers) = (&mut self.state, self.memory.lend());
+        let (map, grid) = (panel.ram_map(state.composition.uploaded_font)?, panel.grid());
+        if grid.cells() > buffers.text.len() {
+            return Err(PanelError::TooLittleMemory { blocks: grid.cells().div_ceil(32) as u16 });
+        }
+        // Cells beyond the new panel must hold no tile and no damage.
+        buffers.text.fill(0);
+        buffers.damage.fill(0);
+        state.composition.blinking = Blinking::NONE;
+        buffers.slots.iter_mut().for_each(Slot::release_all);
+        (state.panel, state.grid) = (panel, grid);
+        state.shown.forget();
+        state.plan.start_up(map);
+        Ok(())
+    }
+
+    #[inline(never)]
+    fn flush<A, B: Backend>(
+        &mut self,
+        mut page: &mut dyn Page<Action = A>,
+        display: &mut B,
+        mut budget: usize,
+    ) -> Result<Flush, UpdateError<B::Error>> {
+        let (mut planner, mut buffer) = (self.state.planner(self.memory.lend()), [0; CHUNK]);
+        while let Some(op) = planner.next(&mut page, &mut buffer, budget) {
+            budget -= op.writes();
+            display.send(op).map_err(UpdateError::Backend)?;
+            planner.plan.in_step = true;
+        }
+        outcome(&planner)
     }
 }
 
@@ -215,51 +245,31 @@ impl State {
         composition: Composition::NEW,
     };
 
-    #[inline(never)]
-    fn adopt(&mut self, panel: Panel, buffers: Buffers<'_>) -> Result<(), PanelError> {
-        panel.check()?;
-        RamMap::new(&panel).check(self.composition.uploaded_font)?;
-        if panel.blocks() > buffers.damage.len() {
-            return Err(PanelError::TooLittleMemory { blocks: panel.blocks() as u16 });
-        }
-        (self.panel, self.grid) = (panel, panel.grid());
-        self.shown.forget();
-        self.plan.start_up();
-        self.planner(buffers).compositor.clear();
-        Ok(())
-    }
-
-    #[inline(never)]
-    fn settle<'a, A>(
-        &'a mut self,
+    /// Brings the page up to date, and then routes `key`, if any.
+    #[inline(always)]
+    fn settle<A>(
+        &mut self,
         page: &mut dyn Page<Action = A>,
-        damage: &'a mut [u32],
-    ) -> Walk<'a> {
-        let mut walk =
-            Walk::new(&mut self.shown, Damage::new(damage, self.grid), page.theme(), self.now);
+        damage: &mut [u32],
+        key: Option<Key>,
+    ) -> Option<A> {
+        let mut walk = Walk::new(&mut self.shown, damage, &self.grid, page.theme(), self.now);
         self.composition.reshaped |= walk.settle(page);
-        walk
+        walk.route(page, key?)
     }
 
     #[inline(always)]
     fn planner<'a>(&'a mut self, buffers: Buffers<'a>) -> Planner<'a> {
         let compositor =
-            Compositor { grid: self.grid, state: &mut self.composition, now: self.now, buffers };
-        Planner::new(&mut self.plan, &self.panel, compositor)
+            Compositor { grid: &self.grid, state: &mut self.composition, now: self.now, buffers };
+        Planner::new(&mut self.plan, compositor)
     }
 }
 
-/// The next step. Until the caller confirms that it was sent, the controller's state is unknown.
-fn next_op<'b, A>(
-    planner: &mut Planner<'_>,
-    page: &mut dyn Page<Action = A>,
-    buffer: &'b mut [u8],
-    budget: usize,
-) -> Option<Op<'b>> {
-    let (grid, now) = (planner.compositor.grid, planner.compositor.now);
-    let op = planner.next(&mut |canvas| tree::paint(page, grid, now, canvas), buffer, budget)?;
-    planner.plan.in_step = false;
-    Some(op)
+impl<A> Paint for &mut dyn Page<Action = A> {
+    fn paint(&mut self, now: Millis, canvas: &mut Canvas<'_>) {
+        tree::paint(*self, now, canvas);
+    }
 }
 
 fn outcome<E>(planner: &Planner<'_>) -> Result<Flush, UpdateError<E>> {

@@ -1,42 +1,60 @@
 //! The driver as the backend of a UI, blocking or async.
 
+use core::slice;
+
 use embedded_hal_async::delay::DelayNs;
 use t6963c_ui_core::{AsyncBackend, Backend, Mode, Op, Panel};
 
 use crate::bus::{Bus, Channel};
-use crate::command::{AUTO_END, AUTO_WRITE, Encoded};
+use crate::command::{AUTO_END, AUTO_WRITE, Encoded, WRITE};
 use crate::driver::Outcome;
-use crate::{Characters, Combine, Command, Driver, Error, Step};
+use crate::{Characters, Combine, Command, Driver, Error};
 
-enum Work<'a> {
-    Recover,
-    Command(Encoded),
-    Bytes(&'a [u8]),
-}
-
+/// The command that a step begins with, if any.
 #[inline(always)]
-fn work(op: Op<'_>) -> Work<'_> {
-    Work::Command(match op {
-        Op::Recover => return Work::Recover,
-        Op::Bytes(bytes) => return Work::Bytes(bytes),
-        Op::BeginSpan => Encoded::bare(AUTO_WRITE),
-        Op::EndSpan => Encoded::bare(AUTO_END),
-        Op::ShowNothing => Command::show(false, false).encode(),
-        Op::ShowText => Command::show(true, false).encode(),
-        Op::ShowBoth => Command::show(true, true).encode(),
+fn opening(op: &Op<'_>) -> Option<Encoded> {
+    Some(match *op {
+        Op::Recover | Op::Span { begins_at: None, .. } => return None,
+        Op::Singles { address, .. } | Op::Span { begins_at: Some(address), .. } => {
+            Command::Seek(address).encode()
+        }
+        Op::Show { text, graphics } => Command::show(text, graphics).encode(),
         Op::TextHome(address) => Command::TextHome(address).encode(),
         Op::GraphicHome(address) => Command::GraphicHome(address).encode(),
         Op::TextColumns(columns) => Command::TextColumns(columns).encode(),
         Op::GraphicColumns(columns) => Command::GraphicColumns(columns).encode(),
         Op::TilePage(address) => Command::TilePage(address).encode(),
-        Op::Seek(address) => Command::Seek(address).encode(),
-        Op::Write(byte) => Command::Write(byte, Step::Up).encode(),
         Op::Mode { mode, uploaded_font } => {
             let combine = if mode == Mode::Attribute { Combine::Attribute } else { Combine::Xor };
             Command::Mode(combine, if uploaded_font { Characters::Ram } else { Characters::Rom })
                 .encode()
         }
     })
+}
+
+/// The body of both `send`s. `put` takes data bytes and a command to follow them.
+macro_rules! send {
+    ($driver:expr, $op:expr $(, $wait:tt)?) => {{
+        if let Some(command) = opening(&$op) {
+            $driver.put(command.operands(), Some(command.code))$(.$wait)??;
+        }
+        match $op {
+            Op::Recover => $driver.recover()$(.$wait)?,
+            Op::Singles { bytes, .. } => {
+                for byte in bytes {
+                    $driver.put(slice::from_ref(byte), Some(WRITE))$(.$wait)??;
+                }
+                Ok(())
+            }
+            Op::Span { begins_at, bytes, ends } => {
+                if begins_at.is_some() {
+                    $driver.put(&[], Some(AUTO_WRITE))$(.$wait)??;
+                }
+                $driver.put(bytes, ends.then_some(AUTO_END))$(.$wait)?
+            }
+            _ => Ok(()),
+        }
+    }};
 }
 
 impl<B: Bus> Backend for Driver<B> {
@@ -47,17 +65,13 @@ impl<B: Bus> Backend for Driver<B> {
     }
 
     fn send(&mut self, op: Op<'_>) -> Outcome<B> {
-        match work(op) {
-            Work::Recover => self.recover(),
-            Work::Command(command) => self.issue(command),
-            Work::Bytes(bytes) => bytes.iter().try_for_each(|&byte| self.put(Channel::Data, byte)),
-        }
+        send!(self, op)
     }
 }
 
 /// A [`Driver`] that awaits `D` while the controller is busy, for `Ui::update_async`.
 ///
-/// It works with every bus. Only the strobes, which last under a microsecond, still block.
+/// It works with every bus. Only the transfer of a byte itself still blocks.
 pub struct AsyncDriver<B, D> {
     driver: Driver<B>,
     delay: D,
@@ -74,8 +88,18 @@ impl<B: Bus, D: DelayNs> AsyncDriver<B, D> {
         (self.driver, self.delay)
     }
 
-    async fn put(&mut self, channel: Channel, bytes: &[u8]) -> Outcome<B> {
-        for &byte in bytes {
+    async fn recover(&mut self) -> Outcome<B> {
+        self.driver.expect_anything()?;
+        self.delay.delay_ns(self.driver.waits.register_ns).await;
+        self.driver.strobe(Channel::Control, AUTO_END)
+    }
+
+    async fn put(&mut self, data: &[u8], command: Option<u8>) -> Outcome<B> {
+        for (channel, byte) in data
+            .iter()
+            .map(|&byte| (Channel::Data, byte))
+            .chain(command.map(|code| (Channel::Control, code)))
+        {
             let mut waited_ns = 0;
             while let Some(ns) = self.driver.pause(&mut waited_ns)? {
                 self.delay.delay_ns(ns).await;
@@ -94,17 +118,6 @@ impl<B: Bus, D: DelayNs> AsyncBackend for AsyncDriver<B, D> {
     }
 
     async fn send(&mut self, op: Op<'_>) -> Outcome<B> {
-        match work(op) {
-            Work::Recover => {
-                self.driver.expect_anything()?;
-                self.delay.delay_ns(self.driver.waits.register_ns).await;
-                self.driver.strobe(Channel::Control, AUTO_END)
-            }
-            Work::Command(command) => {
-                self.put(Channel::Data, command.operands()).await?;
-                self.put(Channel::Control, &[command.code]).await
-            }
-            Work::Bytes(bytes) => self.put(Channel::Data, bytes).await,
-        }
+        send!(self, op, await)
     }
 }

@@ -3,7 +3,7 @@
 use t6963c_ui_core::{Address, Panel};
 
 use crate::bus::{Bus, Channel};
-use crate::command::{AUTO_END, AUTO_READ, AUTO_WRITE, COPY, Encoded, PEEK, READ};
+use crate::command::{AUTO_END, AUTO_READ, AUTO_WRITE, COPY, PEEK, READ};
 use crate::{Command, Error, Step, Waits};
 
 const TIMEOUT_NS: u32 = 10_000_000;
@@ -27,15 +27,15 @@ pub struct Driver<B> {
     pub(crate) waits: Waits,
     /// The status bits that mean ready. They differ in auto mode.
     ready: u8,
-    /// How long the last write may keep the controller busy.
-    owed_ns: u32,
+    /// The last write, if it was a command. It tells how long the controller may be busy.
+    last: Option<u8>,
 }
 
 impl<B: Bus> Driver<B> {
     /// A driver for `panel`. It sends nothing yet: a UI's first update, or [`screen`](Self::screen),
     /// starts the controller.
     pub const fn new(bus: B, panel: Panel) -> Self {
-        Self { bus, panel, waits: Waits::for_panel(&panel), ready: READY, owed_ns: 0 }
+        Self { bus, panel, waits: Waits::for_panel(&panel), ready: READY, last: None }
     }
 
     /// Replaces the timed waits, which by default are the datasheet's worst case for the panel.
@@ -68,32 +68,37 @@ impl<B: Bus> Driver<B> {
 
     /// Sends one command.
     pub fn command(&mut self, command: Command) -> Outcome<B> {
-        if command.is_in_range() { self.issue(command.encode()) } else { Err(Error::OutOfRange) }
+        let encoded = command.encode();
+        if command.is_in_range() {
+            self.put(encoded.operands(), Some(encoded.code))
+        } else {
+            Err(Error::OutOfRange)
+        }
     }
 
     /// Writes `bytes` from `address` on, in auto mode.
     pub fn write(&mut self, address: Address, bytes: impl IntoIterator<Item = u8>) -> Outcome<B> {
         self.command(Command::Seek(address))?;
-        self.put(Channel::Control, AUTO_WRITE)?;
-        bytes.into_iter().try_for_each(|byte| self.put(Channel::Data, byte))?;
-        self.put(Channel::Control, AUTO_END)
+        self.put(&[], Some(AUTO_WRITE))?;
+        bytes.into_iter().try_for_each(|byte| self.put(&[byte], None))?;
+        self.put(&[], Some(AUTO_END))
     }
 
     /// Fills `bytes` from `address` on, in auto mode.
     pub fn read(&mut self, address: Address, bytes: &mut [u8]) -> Outcome<B> {
         self.status()?;
         self.command(Command::Seek(address))?;
-        self.put(Channel::Control, AUTO_READ)?;
+        self.put(&[], Some(AUTO_READ))?;
         for byte in bytes {
             *byte = self.get()?;
         }
-        self.put(Channel::Control, AUTO_END)
+        self.put(&[], Some(AUTO_END))
     }
 
     /// Reads the byte at the pointer.
     pub fn read_byte(&mut self, step: Step) -> Outcome<B, u8> {
         self.status()?;
-        self.put(Channel::Control, READ | step as u8)?;
+        self.put(&[], Some(READ | step as u8))?;
         self.get()
     }
 
@@ -121,9 +126,7 @@ impl<B: Bus> Driver<B> {
 
     fn on_screen(&mut self, address: Address, code: u8) -> Outcome<B> {
         self.command(Command::Seek(address))?;
-        self.put(Channel::Control, code)?;
-        // The controller works at the pace of its scan here.
-        self.owed_ns = self.waits.register_ns;
+        self.put(&[], Some(code))?;
         self.wait()?;
         match self.bus.read(Channel::Control).map_err(Error::Bus)? {
             Some(status) if status & OUTSIDE_GRAPHICS != 0 => Err(Error::OutsideGraphics),
@@ -136,17 +139,16 @@ impl<B: Bus> Driver<B> {
         self.bus.read(Channel::Control).map(drop).map_err(Error::Bus)
     }
 
-    pub(crate) fn issue(&mut self, command: Encoded) -> Outcome<B> {
-        for &operand in command.operands() {
-            self.put(Channel::Data, operand)?;
-        }
-        self.put(Channel::Control, command.code)
-    }
-
+    /// Writes data bytes, and then perhaps a command.
     #[inline(never)]
-    pub(crate) fn put(&mut self, channel: Channel, byte: u8) -> Outcome<B> {
+    pub(crate) fn put(&mut self, data: &[u8], command: Option<u8>) -> Outcome<B> {
+        for &byte in data {
+            self.wait()?;
+            self.strobe(Channel::Data, byte)?;
+        }
+        let Some(code) = command else { return Ok(()) };
         self.wait()?;
-        self.strobe(channel, byte)
+        self.strobe(Channel::Control, code)
     }
 
     fn get(&mut self) -> Outcome<B, u8> {
@@ -156,6 +158,14 @@ impl<B: Bus> Driver<B> {
 
     #[inline(always)]
     fn wait(&mut self) -> Outcome<B> {
+        match self.bus.read(Channel::Control).map_err(Error::Bus)? {
+            Some(status) if status & self.ready == self.ready => Ok(()),
+            _ => self.wait_longer(),
+        }
+    }
+
+    #[inline(never)]
+    fn wait_longer(&mut self) -> Outcome<B> {
         let mut waited_ns = 0;
         while let Some(ns) = self.pause(&mut waited_ns)? {
             self.bus.delay_ns(ns);
@@ -167,7 +177,15 @@ impl<B: Bus> Driver<B> {
     #[inline(always)]
     pub(crate) fn pause(&mut self, waited_ns: &mut u32) -> Outcome<B, Option<u32>> {
         match self.bus.read(Channel::Control).map_err(Error::Bus)? {
-            None => Ok(Some(core::mem::take(&mut self.owed_ns)).filter(|&ns| ns > 0)),
+            None if *waited_ns > 0 => Ok(None),
+            None => {
+                *waited_ns = 1;
+                Ok(Some(match self.last {
+                    None => self.waits.byte_ns,
+                    Some(..0x80 | PEEK | COPY) => self.waits.register_ns,
+                    Some(_) => self.waits.command_ns,
+                }))
+            }
             Some(status) if status & self.ready == self.ready => Ok(None),
             Some(status) if *waited_ns >= TIMEOUT_NS => Err(Error::Busy { status }),
             Some(_) => {
@@ -180,15 +198,12 @@ impl<B: Bus> Driver<B> {
     /// Writes without waiting.
     #[inline(always)]
     pub(crate) fn strobe(&mut self, channel: Channel, byte: u8) -> Outcome<B> {
-        if channel == Channel::Data {
-            self.owed_ns = self.waits.byte_ns;
-        } else {
-            self.owed_ns = if byte < 0x80 { self.waits.register_ns } else { self.waits.command_ns };
-            self.ready = match byte {
-                AUTO_WRITE => READY_TO_AUTO_WRITE,
-                AUTO_READ => READY_TO_AUTO_READ,
-                _ => READY,
-            };
+        self.last = (channel == Channel::Control).then_some(byte);
+        match self.last {
+            Some(AUTO_WRITE) => self.ready = READY_TO_AUTO_WRITE,
+            Some(AUTO_READ) => self.ready = READY_TO_AUTO_READ,
+            Some(_) => self.ready = READY,
+            None => {}
         }
         self.bus.write(channel, byte).map_err(Error::Bus)
     }

@@ -10,7 +10,7 @@ use embedded_graphics::prelude::Point;
 
 pub(crate) use window::{Cells, Look, Window};
 
-use crate::geometry::Rect;
+use crate::geometry::{Grid, Rect};
 use crate::theme::{self, Theme};
 use window::Effect;
 
@@ -34,6 +34,7 @@ pub struct Canvas<'a> {
 }
 
 impl<'a> Canvas<'a> {
+    #[inline(always)]
     pub(crate) fn new(window: Window<'a>, repainted: Rect, code_limit: u8) -> Self {
         Self {
             window,
@@ -45,6 +46,10 @@ impl<'a> Canvas<'a> {
             #[cfg(feature = "plain")]
             plain: None,
         }
+    }
+
+    pub(crate) fn grid(&self) -> &'a Grid {
+        self.window.grid
     }
 
     /// Turns to the widget that has `area`.
@@ -99,9 +104,8 @@ impl<'a> Canvas<'a> {
         self.put_dot(at, true);
     }
 
-    #[inline(never)]
     fn on_panel(&self, rect: Rect) -> Rect {
-        rect.placed(self.area.top_left(), self.clip)
+        rect.placed(self.area.left(), self.area.top(), &self.clip)
     }
 
     #[inline(never)]

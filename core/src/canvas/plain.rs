@@ -31,10 +31,10 @@ pub fn render<A>(
     sheet: &mut dyn Sheet,
 ) {
     let grid = panel.grid();
-    let window = Window::blank(&mut [], &mut [], Cells::NONE, grid, false);
+    let window = Window::new(&mut [], &mut [], Cells::NONE, &grid, false);
     let mut canvas = Canvas::new(window, grid.screen, 0);
     canvas.plain = Some(sheet);
-    tree::paint(page, grid, now, &mut canvas);
+    tree::paint(page, now, &mut canvas);
 }
 
 pub(super) fn apply(sheet: &mut dyn Sheet, rect: Rect, effect: Effect) {

@@ -8,53 +8,51 @@ use crate::geometry::{Axis, CELL_HEIGHT, Rect, near};
 
 impl Canvas<'_> {
     /// Writes one line in the built-in font, a cell for each character, from the dot `at` on.
-    pub fn text(&mut self, at: Point, text: &str) {
-        let (mut x, y) = (near(at.x) + self.area.left(), near(at.y) + self.area.top());
-        let (clip, width) = (self.clip, self.window.grid.cell(Axis::Horizontal));
-        if y >= clip.bottom() || y + CELL_HEIGHT <= clip.top() {
+    #[inline(never)]
+    pub fn text(&mut self, at: Point, mut text: &str) {
+        // A sum that wraps lands far outside any panel.
+        let (mut x, y) = (at.x.wrapping_add(self.area.left()), at.y.wrapping_add(self.area.top()));
+        let (clip, grid) = (&self.clip, self.window.grid);
+        if y >= clip.bottom() || y <= clip.top() - CELL_HEIGHT {
             return;
         }
-        let mut characters = text.chars();
-        while x + width <= clip.left() {
-            if characters.next().is_none() {
-                return;
-            }
-            x += width;
-        }
-        let column = self.window.grid.cells_in(Axis::Horizontal, x);
-        let on_grid = column * width == x
-            && x >= clip.left()
-            && y & 7 == 0
-            && y >= clip.top()
-            && y + CELL_HEIGHT <= clip.bottom();
+        let (width, left, right) = (grid.cell(Axis::Horizontal), clip.left(), clip.right());
+        let on_row = y & 7 == 0 && y >= clip.top() && y + CELL_HEIGHT <= clip.bottom();
         #[cfg(feature = "plain")]
-        let on_grid = on_grid && self.plain.is_none();
-        // Up to here, characters fall on whole cells.
-        let whole_end = if on_grid { clip.right() - width } else { i32::MIN };
-        let mut index = self.window.index(column, y >> 3);
+        let on_row = on_row && self.plain.is_none();
 
-        for character in characters {
-            if x <= whole_end {
-                match character {
-                    ' '..='~' => self.window.put_code(index, character as u8 - b' '),
-                    _ => self.put_rare(index, character),
+        while x < right {
+            // The whole cells from here on, and the first of them in the window.
+            let (mut cells, mut index) = (0, 0);
+            if on_row && x >= left && grid.floor(Axis::Horizontal, x) == x {
+                cells = grid.cells_in(Axis::Horizontal, right - x) as usize;
+                index = self.window.index(grid.cells_in(Axis::Horizontal, x), y >> 3);
+                let written = self.window.put_ascii(index, cells, text.as_bytes());
+                if written == text.len() {
+                    return;
                 }
-            } else if x < clip.right() {
-                self.off_grid(Point::new(x, y) - self.area.top_left(), character);
-            } else {
-                break;
+                (cells, index, x) = (cells - written, index + written, x + written as i32 * width);
+                text = text.get(written..).unwrap_or_default();
             }
-            x += width;
-            index = index.wrapping_add(1);
+            let mut characters = text.chars();
+            let Some(character) = characters.next() else { return };
+            if cells > 0 {
+                self.put_rare(index, character);
+            } else if x + width > left && x < right {
+                self.off_grid(Point::new(x, y) - self.area.top_left(), character);
+            }
+            (text, x) = (characters.as_str(), x + width);
         }
     }
 
     /// Writes one character in the built-in font, with its top left dot at `at`.
+    #[inline(never)]
     pub fn character(&mut self, at: Point, character: char) {
         self.text(at, character.encode_utf8(&mut [0; 4]));
     }
 
     /// The dots that [`glyph`](Self::glyph) advances by for this character.
+    #[inline(never)]
     pub fn advance(font: &dyn Font, character: char) -> i32 {
         font.metrics(character)
             .map_or_else(|| 6 * stand_in_scale(font), |metrics| near(metrics.advance))
@@ -95,6 +93,7 @@ impl Canvas<'_> {
         self.draw_tile(at, Glyph::of(character, self.theme).tile(), width, 1);
     }
 
+    #[inline(never)]
     fn draw_tile(&mut self, at: Point, tile: Tile, width: i32, scale: i32) {
         for (y, line) in (0..).zip(&tile.0) {
             for x in (0..width).filter(|x| line >> (width - 1 - x) & 1 != 0) {

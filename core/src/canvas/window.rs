@@ -41,6 +41,7 @@ pub(crate) struct Cells {
 impl Cells {
     pub(crate) const NONE: Self = Self { column: 0, row: 0, columns: 0, rows: 0 };
 
+    #[inline(never)]
     pub(crate) fn dots(self, grid: &Grid) -> Rect {
         let (width, left, top) =
             (grid.cell(Axis::Horizontal), i32::from(self.column), i32::from(self.row));
@@ -67,21 +68,19 @@ pub(crate) struct Window<'a> {
     base: i32,
     stride: i32,
     hide_blink: bool,
-    pub(super) grid: Grid,
+    pub(super) grid: &'a Grid,
 }
 
 impl<'a> Window<'a> {
-    pub(crate) fn blank(
+    #[inline(always)]
+    pub(crate) fn new(
         looks: &'a mut [Look],
         dots: &'a mut [Tile],
         cells: Cells,
-        grid: Grid,
+        grid: &'a Grid,
         hide_blink: bool,
     ) -> Self {
         let stride = i32::from(cells.columns);
-        if let Some(looks) = looks.get_mut(..usize::from(cells.columns) * usize::from(cells.rows)) {
-            looks.fill(Look::BLANK);
-        }
         let base = -(i32::from(cells.row) * stride + i32::from(cells.column));
         Self { looks, dots, base, stride, hide_blink, grid }
     }
@@ -98,10 +97,25 @@ impl<'a> Window<'a> {
         }
     }
 
+    /// Writes the printable ASCII that `bytes` begins with, in at most `cells`. Returns how much.
+    #[inline(never)]
+    pub(super) fn put_ascii(&mut self, index: usize, cells: usize, bytes: &[u8]) -> usize {
+        let looks = self.looks.get_mut(index..index + cells).unwrap_or_default();
+        let most = looks.len().min(bytes.len());
+        for written in 0..most {
+            let code = u16::from(bytes[written]).wrapping_sub(b' '.into());
+            if code > u16::from(b'~' - b' ') {
+                return written;
+            }
+            looks[written] = Look(code);
+        }
+        most
+    }
+
     pub(super) fn put_tile(&mut self, index: usize, tile: Tile) {
         if let (Some(look), Some(dots)) = (self.looks.get_mut(index), self.dots.get_mut(index)) {
             *look = Look(Look::DOTS);
-            *dots = Tile::from_bits(tile.bits() & Tile::repeat(self.grid.full_line()).bits());
+            *dots = Tile::from_bits(tile.bits() & Tile::repeat(self.grid.full_line).bits());
         }
     }
 
@@ -135,7 +149,7 @@ impl<'a> Window<'a> {
             *dots = rom::tile(look.code());
         }
         if look.has(Look::REVERSE) {
-            *dots = Tile::from_bits(dots.bits() ^ Tile::repeat(self.grid.full_line()).bits());
+            *dots = Tile::from_bits(dots.bits() ^ Tile::repeat(self.grid.full_line).bits());
         }
         *look = Look(if look.has(Look::BLINK | Look::TIMED) {
             Look::DOTS | Look::TIMED
@@ -146,7 +160,7 @@ impl<'a> Window<'a> {
 
     /// Applies `effect` to a rectangle that is not empty.
     pub(super) fn apply(&mut self, rect: Rect, effect: Effect) {
-        let (width, full) = (self.grid.cell(Axis::Horizontal), self.grid.full_line());
+        let (width, full) = (self.grid.cell(Axis::Horizontal), self.grid.full_line);
         let first = self.grid.cells_in(Axis::Horizontal, rect.left());
         let last = self.grid.cells_in(Axis::Horizontal, rect.right() - 1);
         // Dots beyond the panel's edge never show, so a cell that the edge cuts counts as whole.
@@ -203,7 +217,7 @@ impl<'a> Window<'a> {
         let Some(look) = self.looks.get_mut(index) else { return };
         // The controller's blink hides the character but keeps the reverse.
         if effect == Effect::Blink
-            && line == self.grid.full_line()
+            && line == self.grid.full_line
             && count == 8
             && !look.has(Look::REVERSE)
         {

@@ -1,5 +1,7 @@
 //! Gives each damaged cell of a painted window its form, and notes in the shadow what differs.
 
+use core::ops::Range;
+
 use super::Compositor;
 use super::tiles::FIRST_CODE;
 use crate::Mode;
@@ -7,7 +9,51 @@ use crate::bits;
 use crate::canvas::{Cells, Look};
 use crate::font::Tile;
 
+/// A bit for each cell of a run, from its first.
+#[derive(Default)]
+struct Differences {
+    /// Its character has changed.
+    changed: u32,
+    reverse: u32,
+    /// It is or was more than a character that is plain or reversed, and is not composed yet.
+    others: u32,
+}
+
+/// The compositor's inner loop: brings up to 32 plain and reversed characters into the shadow.
+#[inline(never)]
+fn copy_characters(looks: &[Look], text: &mut [u8], found: &mut Differences) {
+    let mut bit = 1;
+    for (look, shown) in looks.iter().zip(text) {
+        let difference = u32::from(look.0) ^ u32::from(*shown);
+        // Most cells hold the plain character that they held before, or else another.
+        if difference != 0 {
+            if difference < FIRST_CODE.into() {
+                *shown = look.code();
+                found.changed |= bit;
+            } else {
+                found.add_rare(*look, shown, bit);
+            }
+        }
+        bit <<= 1;
+    }
+}
+
+impl Differences {
+    #[inline(always)]
+    fn add_rare(&mut self, look: Look, shown: &mut u8, bit: u32) {
+        if look.has(Look::REVERSE) {
+            self.reverse |= bit;
+        }
+        if (look.0 ^ u16::from(*shown)) & !Look::REVERSE >= FIRST_CODE.into() {
+            self.others |= bit;
+        } else if core::mem::replace(shown, look.code()) != look.code() {
+            self.changed |= bit;
+        }
+    }
+}
+
 impl Compositor<'_> {
+    #[inline(never)]
     pub(super) fn compose(&mut self, window: Cells) {
         let (columns, width) = (usize::from(self.grid.columns), usize::from(window.columns));
         for row in 0..usize::from(window.rows) {
@@ -20,7 +66,9 @@ impl Compositor<'_> {
                 let damaged = *damage & mask;
                 *damage &= !mask;
                 match self.state.mode {
-                    Mode::Attribute => self.compose_with_attributes(cell, painted, damaged),
+                    Mode::Attribute => {
+                        self.compose_with_attributes(cell..next, painted, damaged);
+                    }
                     Mode::Mixed => (cell..next).zip(painted..).for_each(|(cell, painted)| {
                         self.compose_mixed(cell, painted, 7 * line + cell);
                     }),
@@ -30,57 +78,47 @@ impl Compositor<'_> {
         }
     }
 
-    /// Composes the cells in `damaged`, the word of bits that `cell` lies in.
+    /// Composes `cells`, which lie in one word of bits. Those that are `damaged` may need tiles.
     #[inline(never)]
-    fn compose_with_attributes(&mut self, mut cell: usize, painted: usize, damaged: u32) {
-        let (word, to_painted) = (cell / 32, painted.wrapping_sub(cell));
-        let (mut reverse, mut blink, mut timed, mut changed) = (0, 0, 0, 0);
-        let mut rest = damaged >> (cell % 32);
-        while rest != 0 {
-            if rest & 1 != 0 {
-                let painted = cell.wrapping_add(to_painted);
-                let (Some(&look), Some(shown)) =
-                    (self.buffers.looks.get(painted), self.buffers.text.get_mut(cell))
-                else {
-                    break;
-                };
-                // Most cells hold the plain character that they held before.
-                if look.0 != u16::from(*shown) {
-                    let (bit, old) = (1 << (cell % 32), *shown);
-                    if look.has(Look::REVERSE) {
-                        reverse |= bit;
-                    }
-                    if look.has(!Look::REVERSE & 0xFF00) || old >= FIRST_CODE {
-                        blink |= if look.has(Look::BLINK) { bit } else { 0 };
-                        timed |= if look.has(Look::TIMED) { bit } else { 0 };
-                        self.compose_tile(cell, painted, look, old);
-                    } else if old != look.code() {
-                        *shown = look.code();
-                        changed |= bit;
-                    }
+    fn compose_with_attributes(
+        &mut self,
+        cells: Range<usize>,
+        painted: usize,
+        damaged: u32,
+    ) -> Option<()> {
+        let (word, shift) = (cells.start / 32, cells.start % 32);
+        let looks = self.buffers.looks.get(painted..painted + cells.len())?;
+        let mut found = Differences::default();
+        copy_characters(looks, self.buffers.text.get_mut(cells.clone())?, &mut found);
+        let Differences { changed, reverse, others } = found;
+        *self.buffers.text_dirty.get_mut(word)? |= changed << shift;
+
+        let (reverse, mut blink) = (reverse << shift & damaged, 0);
+        let (mut others, mut offset) = (others & damaged >> shift, 0);
+        while others != 0 {
+            if others & 1 != 0 {
+                let look = *self.buffers.looks.get(painted + offset)?;
+                blink |= u32::from(look.has(Look::BLINK)) << (shift + offset);
+                if look.has(Look::TIMED) {
+                    self.state.blinking.include(cells.start + offset, self.grid);
                 }
+                self.compose_tile(cells.start + offset, painted + offset, look);
             }
-            (cell, rest) = (cell + 1, rest >> 1);
+            (others, offset) = (others >> 1, offset + 1);
         }
 
-        let buffers = &mut self.buffers;
-        if let (Some(shown), Some(attributes_dirty), Some(text_dirty)) = (
-            buffers.cell_bits.get_mut(word),
-            buffers.attributes_dirty.get_mut(word),
-            buffers.text_dirty.get_mut(word),
-        ) {
-            *text_dirty |= changed;
-            *attributes_dirty |= (shown.reverse ^ reverse | shown.blink ^ blink) & damaged;
-            shown.reverse = shown.reverse & !damaged | reverse;
-            shown.blink = shown.blink & !damaged | blink;
-            shown.timed = shown.timed & !damaged | timed;
-        }
+        let shown = self.buffers.cell_bits.get_mut(word)?;
+        *self.buffers.attributes_dirty.get_mut(word)? |=
+            (shown.reverse ^ reverse | shown.blink ^ blink) & damaged;
+        shown.reverse = shown.reverse & !damaged | reverse;
+        shown.blink = shown.blink & !damaged | blink;
+        Some(())
     }
 
     /// Composes a cell that may take or give up a tile. With no slot free, it stays damaged.
     #[inline(never)]
-    fn compose_tile(&mut self, cell: usize, painted: usize, look: Look, old: u8) {
-        self.release(old);
+    fn compose_tile(&mut self, cell: usize, painted: usize, look: Look) {
+        self.release(self.buffers.text.get(cell).map_or(0, |old| *old));
         let code = match self.painted_tile(painted) {
             Some(tile) => self.acquire(&tile).unwrap_or_else(|| {
                 bits::put(self.buffers.damage, cell, true);
@@ -110,16 +148,12 @@ impl Compositor<'_> {
         let hidden = look.has(Look::BLINK) && self.now.hides_blink();
         let code = if hidden || look.has(Look::DOTS) { 0 } else { look.code() };
         let drawn = if hidden || !look.has(Look::DOTS) { 0 } else { dots.bits() };
-        let reverse = if look.has(Look::REVERSE) { self.grid.full_line() } else { 0 };
+        let reverse = if look.has(Look::REVERSE) { self.grid.full_line } else { 0 };
         let graphics = Tile::from_bits(drawn ^ Tile::repeat(reverse).bits());
         *dots = graphics;
 
-        if let Some(shown) = self.buffers.cell_bits.get_mut(cell / 32) {
-            bits::put(
-                core::slice::from_mut(&mut shown.timed),
-                cell % 32,
-                look.has(Look::BLINK | Look::TIMED),
-            );
+        if look.has(Look::BLINK | Look::TIMED) {
+            self.state.blinking.include(cell, self.grid);
         }
         let old = self.put_text(cell, code);
         self.release(old);

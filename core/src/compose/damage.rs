@@ -4,19 +4,19 @@ use crate::geometry::{Axis, Grid, Rect};
 /// Collects the dots that must be painted again, in [`Widget::update`](crate::Widget::update).
 pub struct Damage<'a> {
     cells: &'a mut [u32],
-    pub(crate) grid: Grid,
+    pub(crate) grid: &'a Grid,
     /// The area of the widget that is reporting.
     pub(crate) area: Rect,
 }
 
 impl<'a> Damage<'a> {
-    pub(crate) fn new(cells: &'a mut [u32], grid: Grid) -> Self {
+    pub(crate) fn new(cells: &'a mut [u32], grid: &'a Grid) -> Self {
         Self { cells, grid, area: Rect::EMPTY }
     }
 
     /// Marks the dots of `rect`, in the widget's own coordinates.
     pub fn add(&mut self, rect: Rect) {
-        self.on_panel(rect.placed(self.area.top_left(), self.area));
+        self.on_panel(rect.placed(self.area.left(), self.area.top(), &self.area));
     }
 
     /// Marks the whole widget.
@@ -25,7 +25,7 @@ impl<'a> Damage<'a> {
     }
 
     pub(crate) fn screen(&mut self) {
-        bits::fill(self.cells, 0..self.grid.cells(), true);
+        bits::fill(self.cells, 0..self.grid.cells());
     }
 
     #[inline(never)]
@@ -37,7 +37,7 @@ impl<'a> Damage<'a> {
         let (left, right) = (column(rect.left()), column(rect.right() - 1) + 1);
         for row in rect.top() >> 3..(rect.bottom() + 7) >> 3 {
             let start = row as usize * usize::from(self.grid.columns);
-            bits::fill(self.cells, start + left..start + right, true);
+            bits::fill(self.cells, start + left..start + right);
         }
     }
 }

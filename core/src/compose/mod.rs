@@ -1,5 +1,6 @@
 //! The compositor: repaints damaged cells through a small window, and chooses the mode.
 
+mod blinking;
 mod cells;
 mod damage;
 mod shadow;
@@ -7,10 +8,11 @@ mod tiles;
 
 use core::ops::Range;
 
+pub(crate) use blinking::Blinking;
 pub use damage::Damage;
 pub(crate) use tiles::Slot;
 
-use crate::canvas::{Canvas, Cells, Window};
+use crate::canvas::{Canvas, Cells, Look, Window};
 use crate::geometry::Grid;
 use crate::memory::Buffers;
 use crate::ram_map::FONT_CODES;
@@ -35,7 +37,9 @@ pub enum ModePolicy {
 }
 
 /// Paints the page on a canvas.
-pub(crate) type Paint<'a> = &'a mut dyn FnMut(&mut Canvas<'_>);
+pub(crate) trait Paint {
+    fn paint(&mut self, now: Millis, canvas: &mut Canvas<'_>);
+}
 
 /// What the compositor keeps between updates, besides its buffers.
 pub(crate) struct Composition {
@@ -46,9 +50,12 @@ pub(crate) struct Composition {
     pub(crate) out_of_slots: bool,
     /// The page is new, so its tiles are worth counting at once.
     pub(crate) reshaped: bool,
+    pub(crate) blinking: Blinking,
     changed_since_count: bool,
     counted_at: Millis,
     next_slot: u8,
+    /// For each hash, the code of the first slot that has it.
+    buckets: [u8; tiles::BUCKETS],
     /// The cell that the sweep has reached.
     swept: u16,
     unsent: Unsent,
@@ -62,9 +69,11 @@ impl Composition {
         uploaded_font: false,
         out_of_slots: false,
         reshaped: false,
+        blinking: Blinking::NONE,
         changed_since_count: false,
         counted_at: Millis(0),
         next_slot: 0,
+        buckets: [0; tiles::BUCKETS],
         swept: 0,
         unsent: Unsent::NOTHING,
         unsent_font: 0..0,
@@ -72,7 +81,7 @@ impl Composition {
 }
 
 pub(crate) struct Compositor<'a> {
-    pub(crate) grid: Grid,
+    pub(crate) grid: &'a Grid,
     pub(crate) state: &'a mut Composition,
     pub(crate) now: Millis,
     pub(crate) buffers: Buffers<'a>,
@@ -88,23 +97,8 @@ impl Compositor<'_> {
         self.buffers.damage.iter().any(|&cells| cells != 0)
     }
 
-    /// Damages the cells that the toolkit blinks.
-    pub(crate) fn damage_blinking(&mut self) {
-        for (damage, cells) in self.buffers.damage.iter_mut().zip(self.buffers.cell_bits.iter()) {
-            *damage |= cells.timed;
-        }
-    }
-
-    /// Forgets cells that are beyond a new panel.
-    pub(crate) fn clear(&mut self) {
-        self.buffers.text.fill(0);
-        self.buffers.damage.fill(0);
-        self.buffers.cell_bits.iter_mut().for_each(|cells| cells.timed = 0);
-        self.recount_tiles();
-    }
-
     /// Chooses the mode for the next frame. Returns whether there is anything to compose.
-    pub(crate) fn begin_frame(&mut self, paint: Paint<'_>) -> bool {
+    pub(crate) fn begin_frame(&mut self, paint: &mut dyn Paint) -> bool {
         let state = &mut *self.state;
         let worth_counting = state.reshaped
             || state.changed_since_count && self.now.since(state.counted_at) >= RECOUNT_MS;
@@ -114,7 +108,8 @@ impl Compositor<'_> {
         match (state.policy, state.mode) {
             (ModePolicy::AlwaysMixed, Mode::Attribute) => self.switch(Mode::Mixed),
             (ModePolicy::AlwaysAttribute, Mode::Mixed) => self.switch(Mode::Attribute),
-            (ModePolicy::Automatic, Mode::Mixed) if worth_counting => {
+            // Tiles are still in use if a failed update left the switch to mixed mode half done.
+            (ModePolicy::Automatic, Mode::Mixed) if worth_counting && self.tiles_in_use() == 0 => {
                 counted = true;
                 if self.tiles_fit_easily(paint) {
                     self.switch(Mode::Attribute);
@@ -129,7 +124,8 @@ impl Compositor<'_> {
     }
 
     /// Composes on. Returns `false` if it stopped for graphics that must be sent first.
-    pub(crate) fn compose_frame(&mut self, paint: Paint<'_>) -> bool {
+    #[inline(never)]
+    pub(crate) fn compose_frame(&mut self, paint: &mut dyn Paint) -> bool {
         let mut retried = false;
         loop {
             while let Some(window) = self.next_window() {
@@ -153,12 +149,14 @@ impl Compositor<'_> {
         }
     }
 
+    #[inline(never)]
     fn switch(&mut self, mode: Mode) {
         (self.state.mode, self.state.counted_at) = (mode, self.now);
-        bits::fill(self.buffers.damage, 0..self.grid.cells(), true);
+        bits::fill(self.buffers.damage, 0..self.grid.cells());
     }
 
     /// The next rectangle of damaged cells that fits the window.
+    #[inline(never)]
     fn next_window(&mut self) -> Option<Cells> {
         let (columns, capacity) = (usize::from(self.grid.columns), self.buffers.looks.len());
         let one_row = self.state.mode == Mode::Mixed && self.is_lean();
@@ -188,8 +186,10 @@ impl Compositor<'_> {
     }
 
     #[inline(never)]
-    fn paint(&mut self, cells: Cells, paint: Paint<'_>) {
-        let window = Window::blank(
+    fn paint(&mut self, cells: Cells, paint: &mut dyn Paint) {
+        let painted = usize::from(cells.columns) * usize::from(cells.rows);
+        self.buffers.looks.get_mut(..painted).unwrap_or_default().fill(Look::BLANK);
+        let window = Window::new(
             self.buffers.looks,
             self.buffers.dots,
             cells,
@@ -197,13 +197,13 @@ impl Compositor<'_> {
             self.now.hides_blink(),
         );
         let code_limit = if self.state.uploaded_font { FONT_CODES } else { tiles::FIRST_CODE };
-        paint(&mut Canvas::new(window, cells.dots(&self.grid), code_limit));
+        paint.paint(self.now, &mut Canvas::new(window, cells.dots(self.grid), code_limit));
     }
 
     /// Counts the page's tiles, in mixed mode, which leaves the cache idle. An eighth of the slots
     /// must stay free, so that a page near the limit does not switch back and forth.
     #[inline(never)]
-    fn tiles_fit_easily(&mut self, paint: Paint<'_>) -> bool {
+    fn tiles_fit_easily(&mut self, paint: &mut dyn Paint) -> bool {
         let (mut fits, mut cells) = (true, Cells { rows: 1, ..Cells::NONE });
         while fits && cells.row < self.grid.rows {
             cells.columns = (self.grid.columns - cells.column).min(self.buffers.looks.len() as u8);
@@ -217,7 +217,7 @@ impl Compositor<'_> {
             }
         }
         fits &= 8 * self.tiles_in_use() <= 7 * self.buffers.slots.len();
-        self.recount_tiles();
+        self.buffers.slots.iter_mut().for_each(Slot::release_all);
         fits
     }
 }

@@ -4,7 +4,7 @@ use core::ops::Range;
 
 use super::Compositor;
 use super::tiles::FIRST_CODE;
-use crate::font::rom;
+use crate::font::{Tile, rom};
 use crate::ram_map::{FONT_BYTES, FONT_FIRST_CODE, Layer};
 use crate::{Mode, bits};
 
@@ -40,6 +40,7 @@ impl Unsent {
 
 impl Compositor<'_> {
     /// The bytes of `layer` that the picture depends on now.
+    #[inline(never)]
     pub(crate) fn shown_bytes(&self, layer: Layer) -> usize {
         let shown = match layer {
             Layer::Font => self.state.uploaded_font,
@@ -81,12 +82,12 @@ impl Compositor<'_> {
                 ..unsent.end.max(bytes.end as u16);
         } else if layer == Layer::Graphics && self.is_lean() {
             let cells = bytes.start.div_ceil(8)..bytes.end.div_ceil(8);
-            bits::fill(self.buffers.graphics_dirty, cells.clone(), true);
+            bits::fill(self.buffers.graphics_dirty, cells.clone());
             if self.state.mode == Mode::Mixed {
-                bits::fill(self.buffers.damage, cells, true);
+                bits::fill(self.buffers.damage, cells);
             }
         } else {
-            bits::fill(self.dirty(layer), bytes, true);
+            bits::fill(self.dirty(layer), bytes);
         }
     }
 
@@ -106,36 +107,67 @@ impl Compositor<'_> {
         Some((Layer::Graphics, start..start + usize::from(unsent.cells)))
     }
 
-    /// Copies bytes of `layer`, from `start` on.
+    /// Up to `most` bytes of `layer`, from `start` on: the shadow's own, or as many as `buffer` takes.
+    #[inline(always)]
+    pub(crate) fn read<'b>(
+        &'b self,
+        layer: Layer,
+        start: usize,
+        most: usize,
+        buffer: &'b mut [u8],
+    ) -> &'b [u8] {
+        let shadow = match layer {
+            Layer::Text if !self.state.uploaded_font => &*self.buffers.text,
+            Layer::Graphics => &*self.buffers.graphics,
+            _ => &[],
+        };
+        shadow.get(start..start + most).unwrap_or_else(|| {
+            let count = most.min(buffer.len());
+            self.derive(layer, start, &mut buffer[..count]);
+            &buffer[..count]
+        })
+    }
+
+    /// Works out bytes that the shadow holds in another form.
     #[inline(never)]
-    pub(crate) fn read(&self, layer: Layer, start: usize, bytes: &mut [u8]) {
+    fn derive(&self, layer: Layer, start: usize, bytes: &mut [u8]) {
         let (buffers, unsent) = (&self.buffers, &self.state.unsent);
-        let font_offset = if self.state.uploaded_font { FONT_FIRST_CODE } else { 0 };
-        for (at, byte) in (start..).zip(bytes) {
-            *byte = match layer {
-                Layer::Text => buffers
-                    .text
-                    .get(at)
-                    .map(|&code| if code < FIRST_CODE { code + font_offset } else { code }),
-                Layer::Attributes => buffers.cell_bits.get(at / 32).map(|cells| {
-                    (cells.reverse >> (at % 32) & 1) as u8 * REVERSE
-                        + (cells.blink >> (at % 32) & 1) as u8 * BLINK
-                }),
-                Layer::Tiles => buffers.tiles.get(at / 8).map(|tile| tile.0[at % 8]),
-                Layer::Font => Some(rom::tile((at / 8) as u8).0[at % 8]),
-                Layer::Graphics if self.is_lean() => {
-                    let line = usize::from(unsent.taken.saturating_sub(1));
-                    let along = at.wrapping_sub(
-                        usize::from(unsent.byte) + line * usize::from(self.grid.columns),
-                    );
-                    buffers
-                        .dots
-                        .get(along.wrapping_add(unsent.cell.into()))
-                        .map(|dots| dots.0[line % 8])
+        let (tiles, at, step) = match layer {
+            Layer::Text => {
+                for (byte, &code) in
+                    bytes.iter_mut().zip(buffers.text.get(start..).unwrap_or_default())
+                {
+                    *byte = if code < FIRST_CODE { code + FONT_FIRST_CODE } else { code };
                 }
-                Layer::Graphics => buffers.graphics.get(at).copied(),
+                return;
             }
-            .unwrap_or(0);
-        }
+            Layer::Attributes => {
+                for (at, byte) in (start..).zip(bytes) {
+                    let Some(cells) = buffers.cell_bits.get(at / 32) else { return };
+                    *byte = (cells.reverse >> (at % 32) & 1) as u8 * REVERSE
+                        + (cells.blink >> (at % 32) & 1) as u8 * BLINK;
+                }
+                return;
+            }
+            Layer::Font => (&rom::TILES[..], start, 1),
+            Layer::Tiles => (&*buffers.tiles, start, 1),
+            // The lean profile sends one line of each cell in the window.
+            Layer::Graphics => {
+                let line = usize::from(unsent.taken).wrapping_sub(1);
+                let along = start
+                    .wrapping_sub(usize::from(unsent.byte) + line * usize::from(self.grid.columns));
+                (&*buffers.dots, 8 * (usize::from(unsent.cell) + along) + line, 8)
+            }
+        };
+        copy_lines(tiles, at, step, bytes);
+    }
+}
+
+/// Copies every `step`th line of `tiles`, laid end to end, from line `at` on.
+#[inline(never)]
+fn copy_lines(tiles: &[Tile], mut at: usize, step: usize, bytes: &mut [u8]) {
+    for byte in bytes {
+        let Some(tile) = tiles.get(at / 8) else { return };
+        (*byte, at) = (tile.0[at % 8], at + step);
     }
 }

@@ -5,21 +5,23 @@ use crate::font::Tile;
 
 /// The character code of slot 0.
 pub(super) const FIRST_CODE: u8 = 0x80;
-const BUCKETS: u32 = 64;
+pub(super) const BUCKETS: usize = 32;
 
 /// What is known of one slot. Links are codes, so zero ends a chain.
 #[derive(Clone, Copy)]
 pub(crate) struct Slot {
-    /// The cells that show it.
-    cells: u16,
+    /// The cells that show it. A tile that more cells show takes a second slot.
+    cells: u8,
     /// The next slot whose tile has the same hash.
     next: u8,
-    /// The first slot whose tile hashes to this slot's index.
-    head: u8,
 }
 
 impl Slot {
-    pub(crate) const EMPTY: Self = Self { cells: 0, next: 0, head: 0 };
+    pub(crate) const EMPTY: Self = Self { cells: 0, next: 0 };
+
+    pub(crate) fn release_all(&mut self) {
+        self.cells = 0;
+    }
 }
 
 /// Out of range for a ROM code.
@@ -33,14 +35,21 @@ fn bucket(tile: &Tile) -> usize {
     ((low ^ high.rotate_left(13)).wrapping_mul(0x9E37_79B1) >> (32 - BUCKETS.ilog2())) as usize
 }
 
+/// A bit for each byte of `word` that is not zero.
+fn nonzero_bytes(word: u32) -> u32 {
+    // The sum carries into the top bit of such a byte, and the product gathers those bits.
+    let tops = (word | ((word & 0x7F7F_7F7F) + 0x7F7F_7F7F)) & 0x8080_8080;
+    tops.wrapping_mul(0x0020_4081) >> 28
+}
+
 impl Compositor<'_> {
     /// Takes a share of a slot that holds `tile`, and returns its code. `None` if all are in use.
     #[inline(never)]
     pub(super) fn acquire(&mut self, tile: &Tile) -> Option<u8> {
         let bucket = bucket(tile);
-        let mut code = self.buffers.slots.get(bucket)?.head;
+        let mut code = self.state.buckets[bucket];
         while let Some(slot) = self.buffers.slots.get_mut(index(code)) {
-            if self.buffers.tiles.get(index(code)) == Some(tile) {
+            if self.buffers.tiles.get(index(code)) == Some(tile) && slot.cells < u8::MAX {
                 slot.cells += 1;
                 return Some(code);
             }
@@ -59,18 +68,9 @@ impl Compositor<'_> {
         }
     }
 
+    #[inline(never)]
     pub(super) fn tiles_in_use(&self) -> usize {
         self.buffers.slots.iter().filter(|slot| slot.cells > 0).count()
-    }
-
-    /// Drops every share that the text layer does not hold.
-    pub(super) fn recount_tiles(&mut self) {
-        self.buffers.slots.iter_mut().for_each(|slot| slot.cells = 0);
-        for &code in self.buffers.text.iter() {
-            if let Some(slot) = self.buffers.slots.get_mut(index(code)) {
-                slot.cells += 1;
-            }
-        }
     }
 
     /// Slots are reused in a circle, so that new tiles lie side by side and share a span.
@@ -86,15 +86,13 @@ impl Compositor<'_> {
     fn rewrite(&mut self, code: u8, tile: &Tile, new_bucket: usize) -> Option<()> {
         let slots = &mut *self.buffers.slots;
         let old = core::mem::replace(self.buffers.tiles.get_mut(index(code))?, *tile);
-        let changed = old
-            .0
-            .iter()
-            .zip(&tile.0)
-            .rfold(0, |rows, (old, new)| rows << 1 | u32::from(old != new));
+        let differing = old.bits() ^ tile.bits();
+        let changed =
+            nonzero_bytes(differing as u32) | nonzero_bytes((differing >> 32) as u32) << 4;
         *self.buffers.tiles_dirty.get_mut(index(code) / 4)? |= changed << (index(code) % 4 * 8);
 
         let after = slots.get(index(code))?.next;
-        let mut link = &mut slots.get_mut(bucket(&old))?.head;
+        let mut link = &mut self.state.buckets[bucket(&old)];
         while *link != code && *link != 0 {
             let next = index(*link);
             link = &mut slots.get_mut(next)?.next;
@@ -103,7 +101,7 @@ impl Compositor<'_> {
             *link = after;
         }
 
-        let next = core::mem::replace(&mut slots.get_mut(new_bucket)?.head, code);
+        let next = core::mem::replace(self.state.buckets.get_mut(new_bucket)?, code);
         let slot = slots.get_mut(index(code))?;
         (slot.next, slot.cells) = (next, 1);
         Some(())

@@ -39,7 +39,7 @@ const fn rows(rows: u64) -> Tile {
     Tile::new(rows.to_be_bytes())
 }
 
-static TILES: [Tile; 128] = [
+pub(crate) static TILES: [Tile; 128] = [
     rows(0x00_00_00_00_00_00_00_00), // blank
     rows(0x04_04_04_04_00_00_04_00), // !
     rows(0x0A_0A_0A_00_00_00_00_00), // "

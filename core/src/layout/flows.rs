@@ -1,6 +1,6 @@
 //! Rows, columns, overlays and grids.
 
-use super::{Children, Demand, Flow, Length, Placement};
+use super::{Child, Children, Demand, Flow, Length};
 use crate::geometry::{Axis, Grid, Rect, near};
 
 /// Shares a length among demands that are first all added, and then all taken in the same order.
@@ -15,10 +15,12 @@ struct Shares {
 }
 
 impl Shares {
+    #[inline(never)]
     fn new(area: Rect, axis: Axis, gap: i32) -> Self {
         Self { axis, gap, spare: area.along(axis).1 + gap, weight: 0, offset: 0, left: 0 }
     }
 
+    #[inline(never)]
     fn add(&mut self, demand: Demand) {
         let fixed = if demand.weight == 0 { demand.dots } else { 0 };
         self.spare = (self.spare - fixed - self.gap).max(0);
@@ -26,6 +28,7 @@ impl Shares {
         self.left += 1;
     }
 
+    #[inline(never)]
     fn take(&mut self, demand: Demand, area: Rect, grid: &Grid) -> Rect {
         let mut size = demand.dots;
         self.left = self.left.saturating_sub(1);
@@ -52,7 +55,7 @@ impl Flow for Line {
     fn measure(&self, axis: Axis, children: &mut dyn Children) -> Demand {
         let gap = children.gap(axis);
         let (mut total, mut next) = (Demand::default(), 0);
-        children.each(&mut |child| {
+        children.each(&mut |child: &mut dyn Child| {
             let mut demand = child.demand(axis);
             if axis == self.0 {
                 demand.dots = near(demand.dots + next);
@@ -64,10 +67,10 @@ impl Flow for Line {
     }
 
     fn arrange(&self, area: Rect, children: &mut dyn Children) {
-        let (axis, grid) = (self.0, children.grid());
+        let (axis, grid) = (self.0, *children.grid());
         let mut shares = Shares::new(area, axis, children.gap(axis));
-        children.each(&mut |child| shares.add(child.demand(axis)));
-        children.each(&mut |child| {
+        children.each(&mut |child: &mut dyn Child| shares.add(child.demand(axis)));
+        children.each(&mut |child: &mut dyn Child| {
             let slot = shares.take(child.demand(axis), area, &grid);
             child.place(slot);
         });
@@ -80,12 +83,12 @@ pub(crate) struct Overlay;
 impl Flow for Overlay {
     fn measure(&self, axis: Axis, children: &mut dyn Children) -> Demand {
         let mut total = Demand::default();
-        children.each(&mut |child| total = total.widest(child.demand(axis)));
+        children.each(&mut |child: &mut dyn Child| total = total.widest(child.demand(axis)));
         total
     }
 
     fn arrange(&self, area: Rect, children: &mut dyn Children) {
-        children.each(&mut |child| child.place(area));
+        children.each(&mut |child: &mut dyn Child| child.place(area));
     }
 }
 
@@ -100,14 +103,15 @@ impl<const COLUMNS: usize> Flow for Tracks<COLUMNS> {
     fn arrange(&self, area: Rect, children: &mut dyn Children) {
         let mut columns = [Demand::default(); COLUMNS];
         measure_grid(&self.0, &mut columns, Axis::Horizontal, children);
-        arrange_grid(&columns, area, children);
+        arrange_grid(&mut columns, area, children);
     }
 }
 
 /// The height of a grid's rows, and their number.
+#[inline(never)]
 fn grid_rows(columns: usize, children: &mut dyn Children) -> (Demand, i32) {
     let (mut height, mut count) = (Demand::default(), 0_usize);
-    children.each(&mut |child| {
+    children.each(&mut |child: &mut dyn Child| {
         height = height.widest(child.demand(Axis::Vertical));
         count += 1;
     });
@@ -121,45 +125,47 @@ fn measure_grid(
     axis: Axis,
     children: &mut dyn Children,
 ) -> Demand {
-    let (grid, gap) = (children.grid(), children.gap(axis));
+    let (grid, gap) = (*children.grid(), children.gap(axis));
     if axis == Axis::Vertical {
         let (row, rows) = grid_rows(widths.len(), children);
         return Demand { dots: near(row.dots.saturating_mul(rows)), ..row };
     }
-    let mut column = 0;
-    children.each(&mut |child| {
-        if let (Some(Length::Content), Some(demand)) = (widths.get(column), columns.get_mut(column))
-        {
-            *demand = demand.widest(child.demand(axis));
-        }
-        column = if column + 1 < widths.len() { column + 1 } else { 0 };
-    });
+    if widths.contains(&Length::Content) {
+        let mut column = 0;
+        children.each(&mut |child: &mut dyn Child| {
+            if let (Some(Length::Content), Some(demand)) =
+                (widths.get(column), columns.get_mut(column))
+            {
+                *demand = demand.widest(child.demand(axis));
+            }
+            column = if column + 1 < widths.len() { column + 1 } else { 0 };
+        });
+    }
     let mut total = Demand { dots: -gap, weight: 0 };
     for (column, &width) in columns.iter_mut().zip(widths) {
-        let (content, placement) =
-            (*column, Placement { length: [Some(width), None], ..Placement::NONE });
-        *column = placement.demand(axis, &grid, &mut |_| content);
+        *column = width.demand(axis, &grid).unwrap_or(*column);
         total = total.widest(Demand { dots: near(total.dots + gap + column.dots), ..*column });
     }
     total
 }
 
-fn arrange_grid(columns: &[Demand], area: Rect, children: &mut dyn Children) {
-    let (grid, gap) = (children.grid(), children.gap(Axis::Horizontal));
+fn arrange_grid(columns: &mut [Demand], area: Rect, children: &mut dyn Children) {
+    let (grid, gap) = (*children.grid(), children.gap(Axis::Horizontal));
     let (height, rows) = grid_rows(columns.len(), children);
-    let mut down = Shares::new(area, Axis::Vertical, 0);
+    let (mut down, mut across) =
+        (Shares::new(area, Axis::Vertical, 0), Shares::new(area, Axis::Horizontal, gap));
     (0..rows).for_each(|_| down.add(height));
+    columns.iter().for_each(|&column| across.add(column));
+    columns.iter_mut().for_each(|column| column.dots = across.take(*column, area, &grid).width());
 
-    let mut across = Shares::new(area, Axis::Horizontal, gap);
-    let (mut row, mut rest) = (area, [].iter());
-    children.each(&mut |child| {
+    let (mut row, mut x, mut rest) = (area, 0, [].iter());
+    children.each(&mut |child: &mut dyn Child| {
         if rest.len() == 0 {
-            (row, rest) = (down.take(height, area, &grid), columns.iter());
-            across = Shares::new(area, Axis::Horizontal, gap);
-            columns.iter().for_each(|&column| across.add(column));
+            (row, x, rest) = (down.take(height, area, &grid), 0, columns.iter());
         }
-        if let Some(&column) = rest.next() {
-            child.place(across.take(column, row, &grid));
+        if let Some(column) = rest.next() {
+            child.place(row.slice(Axis::Horizontal, x, column.dots));
+            x += column.dots + gap;
         }
     });
 }

@@ -4,7 +4,7 @@ mod flows;
 mod placement;
 
 pub(crate) use flows::{Line, Overlay, Tracks};
-pub(crate) use placement::Placement;
+pub(crate) use placement::{Placement, mix};
 
 use crate::geometry::{Axis, Grid, Rect, near};
 
@@ -23,6 +23,18 @@ pub enum Length {
 }
 
 impl Length {
+    /// What it asks for, unless that depends on the content.
+    pub(crate) fn demand(self, axis: Axis, grid: &Grid) -> Option<Demand> {
+        match self {
+            Self::Dots(dots) => Some(Demand { dots: dots.into(), weight: 0 }),
+            Self::Cells(cells) => {
+                Some(Demand { dots: i32::from(cells) * grid.cell(axis), weight: 0 })
+            }
+            Self::Fill(weight) => Some(Demand { dots: 0, weight: weight.into() }),
+            Self::Content => None,
+        }
+    }
+
     /// A number that differs for each length.
     pub(crate) fn print(self) -> u32 {
         match self {
@@ -80,10 +92,21 @@ pub(crate) trait Child {
     fn place(&mut self, slot: Rect);
 }
 
+/// `FnMut` for a child. A `dyn FnMut` would put a second copy of each closure in flash.
+pub(crate) trait VisitChild {
+    fn visit(&mut self, child: &mut dyn Child);
+}
+
+impl<F: FnMut(&mut dyn Child)> VisitChild for F {
+    fn visit(&mut self, child: &mut dyn Child) {
+        self(child);
+    }
+}
+
 /// The children of a group.
 pub(crate) trait Children {
-    fn each(&mut self, visit: &mut dyn FnMut(&mut dyn Child));
-    fn grid(&self) -> Grid;
+    fn each(&mut self, visit: &mut dyn VisitChild);
+    fn grid(&self) -> &Grid;
     /// Dots between two children.
     fn gap(&self, axis: Axis) -> i32;
 }

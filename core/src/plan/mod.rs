@@ -8,11 +8,9 @@ mod setup;
 mod spans;
 mod transfer;
 
-use core::ops::Range;
-
 use crate::compose::{Compositor, Paint};
 use crate::ram_map::{Layer, RamMap};
-use crate::{Mode, Op, Panel, bits};
+use crate::{Mode, Op};
 use refresh::Refresh;
 use transfer::Transfer;
 
@@ -21,6 +19,8 @@ enum Phase {
     Idle,
     Composing,
     Sending,
+    /// The bytes are out, and the mode may still need setting.
+    Closing,
 }
 
 /// How far the stream has come.
@@ -36,6 +36,7 @@ pub(crate) struct Plan {
     mode: Mode,
     /// Whether the controller holds what the shadow says. False while a step is under way.
     pub(crate) in_step: bool,
+    map: RamMap,
     transfer: Transfer,
     pub(crate) refresh: Refresh,
 }
@@ -49,19 +50,20 @@ impl Plan {
         after: 0,
         mode: Mode::Attribute,
         in_step: false,
+        map: RamMap::NONE,
         transfer: Transfer::NONE,
         refresh: Refresh::OFF,
     };
 
     /// Starts over with the display off, so that RAM of unknown content never shows.
-    pub(crate) fn start_up(&mut self) {
+    pub(crate) fn start_up(&mut self, map: RamMap) {
+        self.map = map;
         (self.in_step, self.before) = (false, setup::BLANK);
     }
 }
 
 pub(crate) struct Planner<'a> {
     pub(crate) plan: &'a mut Plan,
-    panel: &'a Panel,
     /// Whether this update found a frame under way.
     resumed: bool,
     /// Whether this update has begun a frame of its own.
@@ -71,8 +73,8 @@ pub(crate) struct Planner<'a> {
 
 impl<'a> Planner<'a> {
     #[inline(always)]
-    pub(crate) fn new(plan: &'a mut Plan, panel: &'a Panel, compositor: Compositor<'a>) -> Self {
-        Self { resumed: plan.phase != Phase::Idle, plan, panel, begun: false, compositor }
+    pub(crate) fn new(plan: &'a mut Plan, compositor: Compositor<'a>) -> Self {
+        Self { resumed: plan.phase != Phase::Idle, plan, begun: false, compositor }
     }
 
     /// Whether the stream has ended, as far as is known without going on.
@@ -80,18 +82,19 @@ impl<'a> Planner<'a> {
         self.begun && self.plan.phase == Phase::Idle
     }
 
-    /// The next step, if there is one that fits `budget`. `buffer` holds its bytes.
-    #[inline(never)]
+    /// The next step, if there is one that fits `budget`. `buffer` may hold its bytes.
+    /// Until the caller confirms that it was sent, the controller's state counts as unknown.
+    #[inline(always)]
     pub(crate) fn next<'b>(
-        &mut self,
-        paint: Paint<'_>,
+        &'b mut self,
+        paint: &mut dyn Paint,
         buffer: &'b mut [u8],
         budget: usize,
     ) -> Option<Op<'b>> {
         if !self.plan.in_step {
             self.resync();
         }
-        if budget < if self.plan.transfer.is_streaming() { 1 } else { Op::MOST_WRITES } {
+        if budget < Op::LEAST_BUDGET {
             return None;
         }
         while self.plan.transfer.is_done() {
@@ -99,30 +102,23 @@ impl<'a> Planner<'a> {
                 if core::mem::replace(&mut self.begun, true) || !self.begin_frame(paint) {
                     return None;
                 }
-            } else if let steps @ 1.. = self.plan.before {
-                self.plan.before &= steps - 1;
-                return Some(self.setup(steps));
-            } else if self.plan.phase == Phase::Composing {
-                if let Some((layer, bytes)) = self.compositor.take_unshadowed() {
-                    self.begin_transfer(layer, bytes);
-                } else if self.compositor.compose_frame(paint) {
-                    self.begin_sending();
-                }
-            } else if let Some(&layer) = Layer::ALL.get(usize::from(self.plan.layer)) {
-                self.find_span(layer);
-            } else if let steps @ 1.. = self.plan.after {
-                self.plan.after &= steps - 1;
-                return Some(self.setup(steps));
-            } else {
+            } else if self.plan.before != 0
+                || self.plan.phase == Phase::Closing && self.plan.after != 0
+            {
+                self.plan.in_step = false;
+                return Some(self.setup());
+            } else if self.plan.phase == Phase::Sending {
+                self.find_span();
+            } else if self.plan.phase == Phase::Closing {
                 self.plan.phase = Phase::Idle;
+            } else if let Some((layer, bytes)) = self.compositor.take_unshadowed() {
+                self.plan.transfer.begin(layer, bytes, &self.plan.map);
+            } else if self.compositor.compose_frame(paint) {
+                self.begin_sending();
             }
         }
-        let room = budget.min(buffer.len());
-        Some(self.plan.transfer.step(&self.compositor, &mut buffer[..room]))
-    }
-
-    fn map(&self) -> RamMap {
-        RamMap::new(self.panel)
+        self.plan.in_step = false;
+        Some(self.plan.transfer.step(&self.compositor, budget - Op::SPAN_OVERHEAD, buffer))
     }
 
     /// Drops the frame under way, and plans to send every register and byte.
@@ -139,7 +135,7 @@ impl<'a> Planner<'a> {
 
     /// Returns whether the frame has anything to do.
     #[inline(never)]
-    fn begin_frame(&mut self, paint: Paint<'_>) -> bool {
+    fn begin_frame(&mut self, paint: &mut dyn Paint) -> bool {
         // An update that only finishes an earlier one adds no refresh, or a small budget would never end.
         if self.plan.refresh.bytes > 0 && (!self.resumed || self.compositor.is_damaged()) {
             self.refresh();
@@ -159,27 +155,30 @@ impl<'a> Planner<'a> {
         }
     }
 
-    /// Begins the transfer of the next span in `layer`, or moves on towards the next layer.
+    /// Begins the transfer of the next span, or moves on towards the next layer.
     #[inline(never)]
-    fn find_span(&mut self, layer: Layer) {
-        let (start, total) = (usize::from(self.plan.offset), self.compositor.shown_bytes(layer));
-        let end = match self.panel.is_dual_scan().then(|| self.map().bytes_per_scan(layer)) {
+    fn find_span(&mut self) {
+        let plan = &mut *self.plan;
+        let Some(&layer) = Layer::ALL.get(usize::from(plan.layer)) else {
+            return plan.phase = Phase::Closing;
+        };
+        let (start, total) = (usize::from(plan.offset), self.compositor.shown_bytes(layer));
+        let end = match plan.map.dual_scan.then(|| plan.map.upper_bytes(layer)) {
             Some(Some(upper)) if start < upper => upper.min(total),
             _ => total,
         };
         let dirty = self.compositor.dirty(layer);
-        if let Some(span) = spans::first(dirty, start..end) {
-            bits::fill(dirty, span.clone(), false);
-            self.plan.offset = span.end as u16;
-            self.begin_transfer(layer, span);
+        if let Some(span) = (start < end).then(|| spans::first(dirty, start..end)).flatten() {
+            plan.offset = span.end as u16;
+            plan.transfer.begin(layer, span, &plan.map);
         } else if end < total {
-            self.plan.offset = end as u16;
+            plan.offset = end as u16;
         } else {
-            (self.plan.layer, self.plan.offset) = (self.plan.layer + 1, 0);
+            // Only now that all of it has been sent.
+            if start > 0 {
+                dirty.fill(0);
+            }
+            (plan.layer, plan.offset) = (plan.layer + 1, 0);
         }
-    }
-
-    fn begin_transfer(&mut self, layer: Layer, bytes: Range<usize>) {
-        self.plan.transfer = Transfer::new(layer, bytes, &self.map(), self.panel.is_dual_scan());
     }
 }

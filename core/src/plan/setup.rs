@@ -12,22 +12,24 @@ pub(super) const HIDE_GRAPHICS: u16 = 1 << 6;
 pub(super) const MODE: u16 = 0b111 << 7;
 
 impl Planner<'_> {
-    /// The first of `steps`.
-    pub(super) fn setup(&self, steps: u16) -> Op<'static> {
-        let (map, state) = (self.map(), &self.compositor.state);
-        let graphic =
-            if state.mode == Mode::Attribute { Layer::Attributes } else { Layer::Graphics };
-        match (0..).find(|step| steps >> step & 1 != 0) {
-            Some(0) => Op::Recover,
-            Some(1) => Op::ShowNothing,
-            Some(2) => Op::TextHome(map.home(Layer::Text)),
-            Some(3) => Op::TextColumns(self.compositor.grid.columns),
-            Some(4) => Op::GraphicColumns(self.compositor.grid.columns),
-            Some(5) => Op::TilePage(map.home(Layer::Tiles)),
-            Some(6) => Op::ShowText,
-            Some(7) => Op::Mode { mode: state.mode, uploaded_font: state.uploaded_font },
-            Some(8) => Op::GraphicHome(map.home(graphic)),
-            _ => Op::ShowBoth,
+    /// Takes the first of the steps that are due before the frame's bytes, or after them.
+    pub(super) fn setup(&mut self) -> Op<'static> {
+        let steps =
+            if self.plan.before != 0 { &mut self.plan.before } else { &mut self.plan.after };
+        let step = (0..9).take_while(|step| *steps >> step & 1 == 0).count();
+        *steps &= steps.wrapping_sub(1);
+        let (map, state, columns) =
+            (&self.plan.map, &self.compositor.state, self.compositor.grid.columns);
+        match step {
+            0 => Op::Recover,
+            2 => Op::TextHome(map.home(Layer::Text)),
+            3 => Op::TextColumns(columns),
+            4 => Op::GraphicColumns(columns),
+            5 => Op::TilePage(map.home(Layer::Tiles)),
+            7 => Op::Mode { mode: state.mode, uploaded_font: state.uploaded_font },
+            8 if state.mode == Mode::Attribute => Op::GraphicHome(map.home(Layer::Attributes)),
+            8 => Op::GraphicHome(map.home(Layer::Graphics)),
+            _ => Op::Show { text: step >= 6, graphics: step == 9 },
         }
     }
 }

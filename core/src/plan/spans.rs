@@ -12,19 +12,27 @@ use crate::bits;
 /// The longest span that is cheapest as single writes.
 pub(super) const MOST_SINGLE_WRITES: usize = 2;
 
+/// The bits that each number below 32 needs.
+static BIT_LENGTH: [u8; 32] = {
+    let (mut lengths, mut number) = ([0; 32], 1);
+    while number < 32 {
+        lengths[number] = number.ilog2() as u8 + 1;
+        number += 1;
+    }
+    lengths
+};
+
 /// The first span of the cheapest plan for the dirty bytes in `range`.
+#[inline(never)]
 pub(super) fn first(dirty: &[u32], range: Range<usize>) -> Option<Range<usize>> {
     let start = bits::first(dirty, range.clone())?;
-    let (mut at, mut end, mut gap) = (start + 1, start + 1, 3);
-    let mut word = dirty.get(start / 32)? >> (start % 32);
-    while at <= end + gap && at < range.end {
-        word = if at % 32 == 0 { dirty.get(at / 32).map_or(0, |word| *word) } else { word >> 1 };
-        at += 1;
-        if word & 1 != 0 {
-            (end, gap) = (at, 4);
-        }
+    // The bytes after the span that it reaches for: 4 after a lone byte, and then 5.
+    let (mut end, mut reach) = (start + 1, 0b1111);
+    while let near @ 1.. = bits::from(dirty, end) & reach {
+        end += usize::from(BIT_LENGTH[near as usize & 31]);
+        reach = 0b1_1111;
     }
-    Some(start..end)
+    Some(start..end.min(range.end))
 }
 
 #[cfg(test)]

@@ -1,4 +1,4 @@
-//! One span on its way out.
+//! One span on its way out, in as many pieces as the buffer and the budget ask for.
 
 use core::ops::Range;
 
@@ -7,17 +7,7 @@ use crate::compose::Compositor;
 use crate::ram_map::{Layer, RamMap};
 use crate::{Address, Op};
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Stage {
-    Done,
-    Seek,
-    Singly,
-    Begin,
-    Auto,
-}
-
 pub(super) struct Transfer {
-    stage: Stage,
     layer: Layer,
     /// The lower half of a dual-scan panel still needs its own copy.
     again: bool,
@@ -28,77 +18,50 @@ pub(super) struct Transfer {
 }
 
 impl Transfer {
-    pub(super) const NONE: Self = Self {
-        stage: Stage::Done,
-        layer: Layer::Font,
-        again: false,
-        address: Address(0),
-        start: 0,
-        next: 0,
-        end: 0,
-    };
+    pub(super) const NONE: Self =
+        Self { layer: Layer::Font, again: false, address: Address(0), start: 0, next: 0, end: 0 };
 
     /// `bytes` must not cross from one half of a dual-scan panel to the other.
-    pub(super) fn new(layer: Layer, bytes: Range<usize>, map: &RamMap, dual_scan: bool) -> Self {
-        let (start, end, per_scan) =
-            (bytes.start as u16, bytes.end as u16, map.bytes_per_scan(layer));
-        let offset = match per_scan {
-            Some(upper) if bytes.start >= upper => Address::LOWER_HALF.0 + start - upper as u16,
-            _ => start,
-        };
-        let again = dual_scan && per_scan.is_none();
-        Self {
-            stage: Stage::Seek,
-            layer,
-            again,
-            address: map.home(layer).plus(offset),
-            start,
-            next: start,
-            end,
+    #[inline(never)]
+    pub(super) fn begin(&mut self, layer: Layer, bytes: Range<usize>, map: &RamMap) {
+        let (start, end) = (bytes.start as u16, bytes.end as u16);
+        let (mut address, mut again) = (map.home(layer).plus(start), false);
+        if map.dual_scan {
+            match map.upper_bytes(layer) {
+                None => again = true,
+                Some(upper) if bytes.start >= upper => {
+                    address = address.plus(Address::LOWER_HALF.0 - upper as u16)
+                }
+                Some(_) => {}
+            }
         }
+        *self = Self { layer, again, address, start, next: start, end };
     }
 
     pub(super) fn is_done(&self) -> bool {
-        self.stage == Stage::Done
+        self.next == self.end
     }
 
-    /// Whether the next step is bytes, of which it can send as few as one.
-    pub(super) fn is_streaming(&self) -> bool {
-        self.stage == Stage::Auto
-    }
-
-    /// The next step of a transfer that is not done. `buffer` is not empty.
-    pub(super) fn step<'a>(&mut self, shadow: &Compositor<'_>, buffer: &'a mut [u8]) -> Op<'a> {
-        let left = usize::from(self.end - self.next);
-        let op = match self.stage {
-            Stage::Seek | Stage::Done => {
-                self.stage = if left <= MOST_SINGLE_WRITES { Stage::Singly } else { Stage::Begin };
-                return Op::Seek(self.address);
-            }
-            Stage::Begin => {
-                self.stage = Stage::Auto;
-                return Op::BeginSpan;
-            }
-            Stage::Auto if left == 0 => Op::EndSpan,
-            Stage::Auto => {
-                let count = left.min(buffer.len());
-                let bytes = &mut buffer[..count];
-                shadow.read(self.layer, self.next.into(), bytes);
-                self.next += count as u16;
-                return Op::Bytes(bytes);
-            }
-            Stage::Singly => {
-                let mut byte = [0];
-                shadow.read(self.layer, self.next.into(), &mut byte);
-                self.next += 1;
-                Op::Write(byte[0])
-            }
-        };
-        if self.next == self.end {
-            self.stage = if self.again { Stage::Seek } else { Stage::Done };
+    /// The next piece of a transfer that is not done, with at most `most` bytes: two or more.
+    #[inline(always)]
+    pub(super) fn step<'a>(
+        &mut self,
+        shadow: &'a Compositor<'_>,
+        most: usize,
+        buffer: &'a mut [u8],
+    ) -> Op<'a> {
+        let (address, left, first) =
+            (self.address, usize::from(self.end - self.next), self.next == self.start);
+        let bytes = shadow.read(self.layer, self.next.into(), left.min(most), buffer);
+        let ends = bytes.len() == left;
+        self.next += bytes.len() as u16;
+        if ends && self.again {
             (self.address, self.next, self.again) =
-                (self.address.plus(Address::LOWER_HALF.0), self.start, false);
+                (address.plus(Address::LOWER_HALF.0), self.start, false);
         }
-        op
+        if first && left <= MOST_SINGLE_WRITES {
+            return Op::Singles { address, bytes };
+        }
+        Op::Span { begins_at: first.then_some(address), bytes, ends }
     }
 }

@@ -35,8 +35,9 @@ impl Context {
     }
 
     /// Whole cells in a width of `dots`. Quicker than dividing.
+    #[inline(never)]
     pub fn columns_in(&self, dots: i32) -> i32 {
-        self.grid.cells_in(Axis::Horizontal, crate::geometry::near(dots).max(0))
+        self.grid.cells_in(Axis::Horizontal, dots.clamp(0, i16::MAX.into()))
     }
 
     /// Whole cells across the widget.
@@ -50,6 +51,7 @@ impl Context {
     }
 
     /// The dots of a rectangle that is given in cells.
+    #[inline(never)]
     pub fn cells(&self, column: i32, row: i32, columns: i32, rows: i32) -> Rect {
         let dots = |cells: i32, axis| crate::geometry::near(cells) * self.grid.cell(axis);
         let (across, down) = (Axis::Horizontal, Axis::Vertical);

@@ -4,10 +4,11 @@ use super::{Node, Page, Walk, each_widget};
 
 impl Walk<'_> {
     /// Leaves exactly one focusable widget with the focus, if there is any.
+    #[inline(never)]
     pub(super) fn restore_focus<A>(&mut self, page: &mut dyn Page<Action = A>) {
         let (mut index, mut best, mut best_claim) = (0, 0, 0);
         let shown = &*self.shown;
-        each_widget(page, self.context.grid, &mut |widget| {
+        each_widget(page, self.damage.grid, |widget| {
             let node = widget.node();
             if !node.has(Node::FOCUSABLE) {
                 return;
@@ -33,17 +34,14 @@ impl Walk<'_> {
     pub(super) fn give_focus<A>(&mut self, page: &mut dyn Page<Action = A>, chosen: u16) {
         self.shown.focus = chosen;
         let mut index = 0_u16;
-        each_widget(page, self.context.grid, &mut |widget| {
+        each_widget(page, self.damage.grid, |widget| {
             let node = widget.node();
             let focused = node.has(Node::FOCUSABLE) && index == chosen;
             index = index.saturating_add(node.has(Node::FOCUSABLE).into());
             node.put(Node::WANTS_FOCUS, false);
             if node.has_focus() != focused {
                 node.put(Node::FOCUSED, focused);
-                if self.shown.holds(node) {
-                    self.damage.on_panel(node.area);
-                    self.update(widget, true);
-                }
+                node.put(Node::CHANGED | Node::FRESH, true);
             }
         });
     }

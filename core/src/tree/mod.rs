@@ -36,7 +36,24 @@ pub trait Page {
     }
 }
 
-type Members<'a, A> = &'a mut dyn FnMut(&mut Tree<'_, A>);
+/// Adds the members of a group. A `dyn FnMut` would put a second copy of each closure in flash.
+trait Members<A> {
+    fn add_to(&mut self, tree: &mut Tree<'_, A>);
+}
+
+impl<A, F: FnMut(&mut Tree<'_, A>)> Members<A> for F {
+    fn add_to(&mut self, tree: &mut Tree<'_, A>) {
+        self(tree);
+    }
+}
+
+struct Root<'a, A>(&'a mut dyn Page<Action = A>);
+
+impl<A> Members<A> for Root<'_, A> {
+    fn add_to(&mut self, tree: &mut Tree<'_, A>) {
+        self.0.visit(tree);
+    }
+}
 
 /// A kind of group.
 #[derive(Clone, Copy)]
@@ -51,8 +68,14 @@ const COLUMN: Group<'_> = Group { flow: &Line(Axis::Vertical), axis: Some(Axis::
 /// One walk over the tree.
 trait Pass<A> {
     fn widget(&mut self, placement: &Placement, widget: &mut dyn Widget<A>);
-    fn group(&mut self, placement: &Placement, group: &Group<'_>, members: Members<'_, A>);
-    fn grid(&self) -> Grid;
+
+    /// Meets a group. Returns whether its members come next, and then a call to `leave`.
+    fn enter(&mut self, _: &Placement, _: &Group<'_>, _: &mut dyn Members<A>) -> bool {
+        true
+    }
+
+    fn leave(&mut self, _: &Group<'_>) {}
+
     fn shortcut(&mut self, _: Key, _: A) {}
 }
 
@@ -62,21 +85,21 @@ trait Pass<A> {
 /// that is added next: `tree.width(Cells(8)).add(&mut self.volts)`.
 pub struct Tree<'a, A = ()> {
     pass: &'a mut dyn Pass<A>,
+    grid: &'a Grid,
     placement: Placement,
     axis: Option<Axis>,
 }
 
-/// Folds `value` into a fingerprint.
-#[inline(always)]
-fn mix(print: u32, value: u32) -> u32 {
-    (print.rotate_left(13) ^ value).wrapping_mul(0x9E37_79B1)
-}
-
 impl<'a, A> Tree<'a, A> {
-    /// Shows `pass` the members of `group`.
+    /// Shows `pass` the members of a group that runs along `axis`.
     #[inline(never)]
-    fn walk(pass: &'a mut dyn Pass<A>, group: &Group<'_>, members: Members<'_, A>) {
-        members(&mut Self { pass, placement: Placement::NONE, axis: group.axis });
+    fn walk(
+        pass: &'a mut dyn Pass<A>,
+        grid: &'a Grid,
+        axis: Option<Axis>,
+        members: &mut dyn Members<A>,
+    ) {
+        members.add_to(&mut Self { pass, grid, placement: Placement::NONE, axis });
     }
 
     /// Adds a widget.
@@ -124,7 +147,7 @@ impl<'a, A> Tree<'a, A> {
             Some(Axis::Horizontal) => self.width(length),
             _ => self.height(length),
         }
-        .group(&COLUMN, &mut |_| {});
+        .group(&COLUMN, &mut |_: &mut Tree<'_, A>| {});
     }
 
     /// Sends `action` when `key` is pressed and no widget uses it.
@@ -176,64 +199,57 @@ impl<'a, A> Tree<'a, A> {
 
     /// Whole cells across the screen, for a page that fits itself to the panel.
     pub fn screen_columns(&self) -> i32 {
-        let grid = self.pass.grid();
-        grid.cells_in(Axis::Horizontal, grid.screen.right())
+        self.grid.cells_in(Axis::Horizontal, self.grid.screen.right())
     }
 
     /// Whole cells down the screen.
     pub fn screen_rows(&self) -> i32 {
-        let grid = self.pass.grid();
-        grid.cells_in(Axis::Vertical, grid.screen.bottom())
+        self.grid.cells_in(Axis::Vertical, self.grid.screen.bottom())
     }
 
     #[inline(never)]
-    fn group(&mut self, group: &Group<'_>, members: Members<'_, A>) {
-        self.pass.group(&self.placement, group, members);
+    fn group(&mut self, group: &Group<'_>, members: &mut dyn Members<A>) {
+        let descends = self.pass.enter(&self.placement, group, members);
         self.forget_placement();
+        if descends {
+            let outer = core::mem::replace(&mut self.axis, group.axis);
+            members.add_to(self);
+            self.forget_placement();
+            self.axis = outer;
+            self.pass.leave(group);
+        }
     }
 
     #[inline(always)]
     fn forget_placement(&mut self) {
         if self.placement.print != 0 {
-            self.placement = Placement::NONE;
+            self.placement.clear();
         }
     }
 
-    fn say(&mut self, subject: u32, value: u32) -> &mut Self {
-        self.placement.print = mix(self.placement.print.wrapping_add(subject), value) | 1;
+    fn say(&mut self, field: u32, value: u32) -> &mut Self {
+        self.placement.touch(field, value);
         self
     }
 }
 
 /// A pass that sees the widgets in order, and nothing of the groups.
-struct Flat<'a, A> {
-    grid: Grid,
-    visit: &'a mut dyn FnMut(&mut dyn Widget<A>),
-}
+struct Flat<F>(F);
 
-impl<A> Pass<A> for Flat<'_, A> {
+impl<A, F: FnMut(&mut dyn Widget<A>)> Pass<A> for Flat<F> {
     fn widget(&mut self, _: &Placement, widget: &mut dyn Widget<A>) {
-        (self.visit)(widget);
-    }
-
-    fn group(&mut self, _: &Placement, group: &Group<'_>, members: Members<'_, A>) {
-        Tree::walk(self, group, members);
-    }
-
-    fn grid(&self) -> Grid {
-        self.grid
+        self.0(widget);
     }
 }
 
-#[inline(never)]
-fn walk_page<A>(page: &mut dyn Page<Action = A>, pass: &mut dyn Pass<A>) {
-    Tree::walk(pass, &COLUMN, &mut |tree| page.visit(tree));
+fn walk_page<A>(page: &mut dyn Page<Action = A>, grid: &Grid, pass: &mut dyn Pass<A>) {
+    Tree::walk(pass, grid, COLUMN.axis, &mut Root(page));
 }
 
 fn each_widget<A>(
     page: &mut dyn Page<Action = A>,
-    grid: Grid,
-    visit: &mut dyn FnMut(&mut dyn Widget<A>),
+    grid: &Grid,
+    visit: impl FnMut(&mut dyn Widget<A>),
 ) {
-    walk_page(page, &mut Flat { grid, visit });
+    walk_page(page, grid, &mut Flat(visit));
 }

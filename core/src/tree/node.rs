@@ -20,8 +20,8 @@ impl Node {
     pub(super) const WANTS_FOCUS: u16 = 1 << 4;
     pub(super) const FLOATS: u16 = 1 << 5;
     pub(super) const MODAL: u16 = 1 << 6;
-    /// It needs an update with its whole area damaged, wherever the layout puts it.
-    pub(super) const STALE: u16 = 1 << 7;
+    /// Its area, focus or theme is new, so all of it is damaged.
+    pub(super) const FRESH: u16 = 1 << 7;
 
     /// The flag that says that `extent` is valid along `axis`.
     pub(super) const fn measured(axis: Axis) -> u16 {

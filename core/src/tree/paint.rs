@@ -1,28 +1,24 @@
 //! Paints the widgets that touch the cells being repainted.
 
-use super::{Context, Group, Members, Node, Page, Pass, Tree, Widget, walk_page};
-use crate::geometry::Grid;
+use super::{Context, Group, Members, Node, Page, Pass, Widget, walk_page};
 use crate::layout::Placement;
 use crate::{Canvas, Millis};
 
-pub(crate) fn paint<A>(
-    page: &mut dyn Page<Action = A>,
-    grid: Grid,
-    now: Millis,
-    canvas: &mut Canvas<'_>,
-) {
+pub(crate) fn paint<A>(page: &mut dyn Page<Action = A>, now: Millis, canvas: &mut Canvas<'_>) {
     canvas.theme = page.theme();
+    let grid = canvas.grid();
     walk_page(
         page,
-        &mut Painter { context: Context::new(grid, canvas.theme, now), canvas, in_overlay: false },
+        grid,
+        &mut Painter { context: Context::new(*grid, canvas.theme, now), canvas, overlays: 0 },
     );
 }
 
 struct Painter<'a, 'c> {
     context: Context,
     canvas: &'a mut Canvas<'c>,
-    /// Elsewhere nothing lies beneath a widget, so its area need not be erased.
-    in_overlay: bool,
+    /// How many the pass is in. Outside them nothing lies beneath a widget that needs erasing.
+    overlays: u32,
 }
 
 impl<A> Pass<A> for Painter<'_, '_> {
@@ -39,20 +35,18 @@ impl<A> Pass<A> for Painter<'_, '_> {
         }
         self.context.enter(node);
         self.canvas.enter(area, node.has_focus() || node.has(Node::MODAL));
-        if self.in_overlay && !placement.transparent && !node.has(Node::FLOATS) {
+        if self.overlays > 0 && !placement.transparent && !node.has(Node::FLOATS) {
             self.canvas.erase(self.context.area());
         }
         widget.paint(&self.context, self.canvas);
     }
 
-    fn group(&mut self, _: &Placement, group: &Group<'_>, members: Members<'_, A>) {
-        let outer = self.in_overlay;
-        self.in_overlay |= group.axis.is_none();
-        Tree::walk(self, group, members);
-        self.in_overlay = outer;
+    fn enter(&mut self, _: &Placement, group: &Group<'_>, _: &mut dyn Members<A>) -> bool {
+        self.overlays += u32::from(group.axis.is_none());
+        true
     }
 
-    fn grid(&self) -> Grid {
-        self.context.grid
+    fn leave(&mut self, group: &Group<'_>) {
+        self.overlays -= u32::from(group.axis.is_none());
     }
 }

@@ -1,8 +1,7 @@
 //! Takes a key to the widget that it is meant for.
 
-use super::{Group, Members, Node, Page, Pass, Reply, Tree, Walk, Widget, each_widget, walk_page};
+use super::{Node, Page, Pass, Reply, Walk, Widget, each_widget, walk_page};
 use crate::Key;
-use crate::geometry::Grid;
 use crate::layout::Placement;
 
 /// Who could take a key. Widgets are named by their serial numbers.
@@ -37,8 +36,8 @@ impl Walk<'_> {
             _ => return None,
         }
 
-        let mut shortcuts = Shortcuts { grid: self.context.grid, key, action: None };
-        walk_page(page, &mut shortcuts);
+        let mut shortcuts = Shortcuts { key, action: None };
+        walk_page(page, self.damage.grid, &mut shortcuts);
         if let (None, Some((_, index))) = (&shortcuts.action, takers.focused) {
             let next = match key.travel().or(key.sideways()) {
                 Some(step) => index.saturating_add_signed(step as i16).min(takers.focusable - 1),
@@ -53,7 +52,7 @@ impl Walk<'_> {
 
     fn takers<A>(&self, page: &mut dyn Page<Action = A>, key: Key) -> Takers {
         let mut takers = Takers::default();
-        each_widget(page, self.context.grid, &mut |widget| {
+        each_widget(page, self.damage.grid, |widget| {
             let node = widget.node();
             if node.has(Node::MODAL) {
                 takers.modal = Some(node.serial);
@@ -79,7 +78,7 @@ impl Walk<'_> {
         only: Option<u16>,
     ) -> Reply<A> {
         let mut reply = Reply::Ignored;
-        each_widget(page, self.context.grid, &mut |widget| {
+        each_widget(page, self.damage.grid, |widget| {
             let node = widget.node();
             if matches!(reply, Reply::Ignored) && only.is_none_or(|serial| serial == node.serial) {
                 self.context.enter(node);
@@ -96,21 +95,12 @@ impl Walk<'_> {
 }
 
 struct Shortcuts<A> {
-    grid: Grid,
     key: Key,
     action: Option<A>,
 }
 
 impl<A> Pass<A> for Shortcuts<A> {
     fn widget(&mut self, _: &Placement, _: &mut dyn Widget<A>) {}
-
-    fn group(&mut self, _: &Placement, group: &Group<'_>, members: Members<'_, A>) {
-        Tree::walk(self, group, members);
-    }
-
-    fn grid(&self) -> Grid {
-        self.grid
-    }
 
     fn shortcut(&mut self, key: Key, action: A) {
         if key == self.key {

@@ -1,26 +1,30 @@
 //! Brings a page up to date: finds what changed, and redoes focus and layout where it must.
 
-use super::{Context, Group, Members, Node, Page, Pass, Tree, Widget, each_widget, mix, walk_page};
+use super::{Context, Group, Members, Node, Page, Pass, Widget, each_widget, walk_page};
 use crate::geometry::{Axis, Grid};
-use crate::layout::Placement;
+use crate::layout::{Placement, mix};
 use crate::{Damage, Millis, Theme};
 
 /// What the UI remembers of the tree that the panel shows.
 pub(crate) struct Shown {
-    /// A fingerprint of the tree's shape and theme.
+    /// A fingerprint of its shape, widgets and theme. It is odd, so zero matches no tree.
     print: u32,
+    /// That of the tree before. Its nodes still hold their places, so going back needs no layout.
+    earlier_print: u32,
     /// The serial number of its first widget.
     first: u16,
     count: u16,
+    next_serial: u16,
     /// Which of the focusable widgets has the focus.
     pub(super) focus: u16,
 }
 
 impl Shown {
-    pub(crate) const NOTHING: Self = Self { print: 0, first: 0, count: 0, focus: 0 };
+    pub(crate) const NOTHING: Self =
+        Self { print: 0, earlier_print: 0, first: 0, count: 0, next_serial: 0, focus: 0 };
 
     pub(crate) fn forget(&mut self) {
-        self.print = 0;
+        (self.print, self.earlier_print) = (0, 0);
     }
 
     pub(super) fn holds(&self, node: &Node) -> bool {
@@ -33,123 +37,145 @@ pub(crate) struct Walk<'a> {
     pub(super) shown: &'a mut Shown,
     pub(super) context: Context,
     pub(super) damage: Damage<'a>,
+    found: Found,
+}
+
+/// What a scan has found.
+#[derive(Default)]
+struct Found {
+    print: u32,
+    /// The flags of all nodes.
+    flags: u16,
+    count: u16,
+    last_serial: u16,
+    /// The widgets with the focus. One that can no longer take it counts double.
+    focused: u16,
+    resized: bool,
 }
 
 impl<'a> Walk<'a> {
+    #[inline(always)]
     pub(crate) fn new(
         shown: &'a mut Shown,
-        damage: Damage<'a>,
+        damage: &'a mut [u32],
+        grid: &'a Grid,
         theme: &'static Theme,
         now: Millis,
     ) -> Self {
-        Self { shown, context: Context::new(damage.grid, theme, now), damage }
+        Self {
+            shown,
+            context: Context::new(*grid, theme, now),
+            damage: Damage::new(damage, grid),
+            found: Found::default(),
+        }
     }
 
-    /// Returns whether the tree has another shape than before.
+    /// Returns whether the tree is another than before.
+    #[inline(never)]
     pub(crate) fn settle<A>(&mut self, page: &mut dyn Page<Action = A>) -> bool {
-        let print = core::ptr::from_ref(self.context.theme()) as u32;
-        let mut scan = Scan { serial: self.shown.first, walk: self, print, found: 0, focused: 0 };
-        walk_page(page, &mut scan);
-        let Scan { print, serial, found, focused, .. } = scan;
-
-        let reshaped = found & Node::NEW != 0 || print | 1 != self.shown.print;
-        if reshaped
-            || found & Node::WANTS_FOCUS != 0
-            || focused != u16::from(found & Node::FOCUSABLE != 0)
-        {
+        self.scan(page);
+        let Found { print, flags, focused, resized, .. } = self.found;
+        let (is_new, focusable) = (flags & Node::NEW != 0, flags & Node::FOCUSABLE != 0);
+        let reshaped = is_new || print != self.shown.print;
+        let unknown = is_new || reshaped && print != self.shown.earlier_print;
+        let refocus = reshaped && focusable
+            || flags & Node::WANTS_FOCUS != 0
+            || focused != u16::from(focusable);
+        if refocus {
             self.restore_focus(page);
+        }
+        if unknown {
+            self.renumber(page);
+        }
+        if unknown || resized {
+            self.arrange(page);
+        }
+        if unknown || resized || refocus {
+            self.scan(page);
         }
         if reshaped {
             // Widgets that are gone cannot say where they were. The shadow keeps this off the bus.
             self.damage.screen();
-            let first = self.shown.first.wrapping_add(self.shown.count);
-            *self.shown = Shown {
-                print: print | 1,
-                first,
-                count: serial.wrapping_sub(self.shown.first),
-                ..*self.shown
-            };
-            let mut serial = first;
-            each_widget(page, self.context.grid, &mut |widget| {
-                let node = widget.node();
-                node.put(
-                    Node::NEW | Node::measured(Axis::Horizontal) | Node::measured(Axis::Vertical),
-                    false,
-                );
-                node.put(Node::STALE, true);
-                (node.serial, serial) = (serial, serial.wrapping_add(1));
-            });
-        }
-        if reshaped || found & Node::STALE != 0 {
-            self.arrange(page);
+            let (shown, Found { print, count, last_serial, .. }) = (&mut *self.shown, &self.found);
+            shown.earlier_print = core::mem::replace(&mut shown.print, *print);
+            (shown.first, shown.count) = (last_serial.wrapping_sub(*count).wrapping_add(1), *count);
         }
         reshaped
     }
 
-    /// Lets a widget catch up with its changes and report their damage.
+    /// Lets each widget that has changed catch up and report its damage. Where nothing has changed,
+    /// this is the update's only pass.
     #[inline(never)]
-    pub(super) fn update<A>(&mut self, widget: &mut dyn Widget<A>, fresh: bool) {
-        self.context.fresh = fresh;
-        let node = widget.node();
-        node.put(Node::CHANGED | Node::STALE, false);
-        self.context.enter(node);
-        self.damage.area = node.area;
-        widget.update(&self.context, &mut self.damage);
+    fn scan<A>(&mut self, page: &mut dyn Page<Action = A>) {
+        self.found =
+            Found { print: core::ptr::from_ref(self.context.theme()) as u32, ..Found::default() };
+        walk_page(page, self.damage.grid, self);
+        self.found.print |= 1;
     }
 
-    /// Returns whether the layout depends on an extent that has changed.
-    fn remeasure<A>(&mut self, widget: &mut dyn Widget<A>) -> bool {
-        let mut resized = false;
+    /// Gives the widgets numbers that no other tree has, and forgets what they measured.
+    #[inline(never)]
+    fn renumber<A>(&mut self, page: &mut dyn Page<Action = A>) {
+        let next = &mut self.shown.next_serial;
+        each_widget(page, self.damage.grid, |widget| {
+            let node = widget.node();
+            node.put(
+                Node::NEW | Node::measured(Axis::Horizontal) | Node::measured(Axis::Vertical),
+                false,
+            );
+            node.put(Node::CHANGED | Node::FRESH, true);
+            (node.serial, *next) = (*next, next.wrapping_add(1));
+        });
+    }
+
+    #[inline(never)]
+    fn update<A>(&mut self, widget: &mut dyn Widget<A>) {
+        let node = widget.node();
+        let flags = node.flags;
+        node.put(Node::CHANGED | Node::FRESH, false);
+        self.context.enter(node);
+        self.context.fresh = flags & Node::FRESH != 0;
+        // A widget that comes back may have its place from a larger panel.
+        self.damage.area = node.area.intersection(self.damage.grid.screen);
+        if self.context.fresh {
+            self.damage.all();
+        }
+        widget.update(&self.context, &mut self.damage);
+
         for &axis in &[Axis::Horizontal, Axis::Vertical] {
-            if widget.node().has(Node::measured(axis)) {
+            if flags & Node::measured(axis) != 0 {
                 let extent = widget.measure(axis, &self.context);
-                resized |=
+                self.found.resized |=
                     core::mem::replace(&mut widget.node().extent[axis as usize], extent) != extent;
             }
         }
-        resized
     }
 }
 
-/// The one pass of an update in which nothing has changed.
-struct Scan<'a, 'w> {
-    walk: &'a mut Walk<'w>,
-    print: u32,
-    serial: u16,
-    /// The flags of all nodes. `NEW` also stands for a stranger, and `STALE` for a new size.
-    found: u16,
-    focused: u16,
-}
-
-impl<A> Pass<A> for Scan<'_, '_> {
+impl<A> Pass<A> for Walk<'_> {
     fn widget(&mut self, placement: &Placement, widget: &mut dyn Widget<A>) {
-        let node = widget.node();
+        let (node, found) = (widget.node(), &mut self.found);
         // The address tells pages apart even after the serial numbers have wrapped.
-        self.print = mix(self.print ^ placement.print, core::ptr::from_ref(node) as u32);
-        let flags = if node.serial == self.serial { node.flags } else { node.flags | Node::NEW };
-        self.serial = self.serial.wrapping_add(1);
-        self.found |= flags;
-        if flags & Node::FOCUSED != 0 {
-            // A widget that can no longer take the focus spoils the count.
-            self.focused =
-                self.focused.saturating_add(if flags & Node::FOCUSABLE != 0 { 1 } else { 2 });
+        let identity = core::ptr::from_ref(node) as u32 ^ u32::from(node.serial) << 16;
+        found.print = mix(found.print ^ placement.print, identity);
+        (found.count, found.last_serial) = (found.count.wrapping_add(1), node.serial);
+        found.flags |= node.flags;
+        if node.has_focus() {
+            found.focused =
+                found.focused.saturating_add(if node.has(Node::FOCUSABLE) { 1 } else { 2 });
         }
-        if flags & (Node::CHANGED | Node::NEW) == Node::CHANGED {
-            if self.walk.remeasure(widget) {
-                self.found |= Node::STALE;
-            }
-            self.walk.update(widget, false);
+        if node.flags & (Node::CHANGED | Node::NEW) == Node::CHANGED {
+            self.update(widget);
         }
     }
 
-    fn group(&mut self, placement: &Placement, group: &Group<'_>, members: Members<'_, A>) {
-        self.print =
-            mix(self.print ^ placement.print, group.axis.map_or(3, |axis| axis as u32 + 1));
-        Tree::walk(self, group, members);
-        self.print = mix(self.print, 4);
+    fn enter(&mut self, placement: &Placement, group: &Group<'_>, _: &mut dyn Members<A>) -> bool {
+        self.found.print =
+            mix(self.found.print ^ placement.print, group.axis.map_or(2, |axis| axis as u32));
+        true
     }
 
-    fn grid(&self) -> Grid {
-        self.walk.context.grid
+    fn leave(&mut self, _: &Group<'_>) {
+        self.found.print = mix(self.found.print, 3);
     }
 }

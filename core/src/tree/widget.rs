@@ -48,7 +48,7 @@ pub trait Widget<A> {
     fn paint(&self, context: &Context, canvas: &mut Canvas<'_>);
 
     /// The room that it asks for; by default, a share of what is spare. It is asked again after
-    /// each change, and must not depend on [`Context::area`].
+    /// each change and its [`update`](Self::update). It must not depend on [`Context::area`].
     fn measure(&mut self, axis: Axis, context: &Context) -> Extent {
         let _ = (axis, context);
         Extent::growing(0)

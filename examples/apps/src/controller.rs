@@ -128,7 +128,7 @@ impl Controller {
         oven.element += (1000 * AMBIENT + 3200 * output - oven.element) / 30;
         oven.air += (oven.element - oven.air) / 12;
 
-        let temperature = oven.air / 1000 + self.signal.noise(1);
+        let temperature = oven.air / 1000 + self.signal.noise.next(1);
         let (high, low) = (setting(Action::HighLimit), setting(Action::LowLimit));
         self.signal.count = self.signal.count.wrapping_add(1);
         self.temperature.set(temperature);

@@ -84,7 +84,7 @@ impl Page for Multimeter {
 impl Multimeter {
     fn sample(&mut self) {
         let (_, typical, drift) = FUNCTIONS[self.functions.selected()];
-        let deviation = self.signal.wave(45) * 4 / 5 + self.signal.noise(40);
+        let deviation = self.signal.wave(45) * 4 / 5 + self.signal.noise.next(40);
         let value = typical + drift * deviation / 1000;
         let (low, high) =
             self.range.map_or((value, value), |(low, high)| (low.min(value), high.max(value)));

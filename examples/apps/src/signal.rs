@@ -2,16 +2,27 @@
 
 use t6963c_ui::Millis;
 
-#[derive(Clone)]
+pub(crate) struct Noise(u32);
+
+impl Noise {
+    pub(crate) const NEW: Self = Self(1);
+
+    /// A number from `-size` to `size`.
+    pub(crate) fn next(&mut self, size: u32) -> i32 {
+        self.0 = self.0.wrapping_mul(1_664_525).wrapping_add(1_013_904_223);
+        ((self.0 >> 16) % (2 * size + 1)) as i32 - size as i32
+    }
+}
+
 pub(crate) struct Signal {
-    seed: u32,
+    pub(crate) noise: Noise,
     sampled_at: Option<Millis>,
     /// The samples taken so far.
     pub(crate) count: u32,
 }
 
 impl Signal {
-    pub(crate) const NEW: Self = Self { seed: 1, sampled_at: None, count: 0 };
+    pub(crate) const NEW: Self = Self { noise: Noise::NEW, sampled_at: None, count: 0 };
 
     /// How many samples to take now. At first it is `history`, so that charts begin full.
     pub(crate) fn due(&mut self, now: Millis, period_ms: u32, history: u32) -> u32 {
@@ -20,17 +31,6 @@ impl Signal {
             self.sampled_at = Some(now);
         }
         due
-    }
-
-    /// A number from 0 to 65,535.
-    pub(crate) fn random(&mut self) -> u32 {
-        self.seed = self.seed.wrapping_mul(1_664_525).wrapping_add(1_013_904_223);
-        self.seed >> 16
-    }
-
-    /// A number from `-size` to `size`.
-    pub(crate) fn noise(&mut self, size: u32) -> i32 {
-        (self.random() % (2 * size + 1)) as i32 - size as i32
     }
 
     /// The next value of a wave from −1000 to 1000, whose halves are parabolas of `half` samples.

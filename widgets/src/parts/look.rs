@@ -25,11 +25,12 @@ pub(crate) fn growing(context: &Context, axis: Axis, columns: i32, rows: i32) ->
     Extent::growing(dots(context, axis, columns, rows))
 }
 
+#[inline(never)]
 fn dots(context: &Context, axis: Axis, columns: i32, rows: i32) -> i32 {
     if axis == Axis::Horizontal {
-        columns.saturating_mul(context.cell_width())
+        columns.min(i16::MAX.into()) * context.cell_width()
     } else {
-        rows.saturating_mul(CELL_HEIGHT)
+        rows.min(i16::MAX.into()) * CELL_HEIGHT
     }
 }
 
@@ -39,6 +40,7 @@ pub(crate) fn row(context: &Context, row: i32) -> Rect {
 }
 
 /// The whole cells of `row`, less the first and last, which are for the focus mark.
+#[inline(never)]
 pub(crate) fn inside(context: &Context, row: Rect) -> Rect {
     let cell = context.cell_width();
     Rect::new(
@@ -55,6 +57,7 @@ fn flank(context: &Context, canvas: &mut Canvas<'_>, row: Rect, [left, right]: [
 }
 
 /// Marks a row that has been written as having the focus.
+#[inline(never)]
 pub(crate) fn focus(context: &Context, canvas: &mut Canvas<'_>, row: Rect) {
     match context.theme().focus {
         Focus::Pointer => canvas.character(row.top_left(), '►'),
@@ -106,6 +109,7 @@ pub(crate) fn title(
 }
 
 /// Writes on a line or title bar, and clears a cell at each side. Returns the text's cells.
+#[inline(never)]
 pub(crate) fn caption(
     context: &Context,
     canvas: &mut Canvas<'_>,
@@ -123,6 +127,7 @@ pub(crate) fn caption(
 }
 
 /// A line along the inside of `rect`'s edges, which stops `corner` dots short of each corner.
+#[inline(never)]
 pub(crate) fn outline(canvas: &mut Canvas<'_>, rect: Rect, corner: i32) {
     if rect.is_empty() {
         return;

@@ -17,6 +17,7 @@ pub(crate) struct Pen<'a, 'c> {
 }
 
 impl<'a, 'c> Pen<'a, 'c> {
+    #[inline(never)]
     pub(crate) fn new(context: &Context, canvas: &'a mut Canvas<'c>, room: Rect) -> Self {
         Self {
             canvas,
@@ -39,8 +40,10 @@ impl<'a, 'c> Pen<'a, 'c> {
         if length <= room {
             self.canvas.text(cell(self.written), text);
         } else if room >= 0 && self.columns > 0 {
-            let end = text.char_indices().nth(room as usize).map_or(0, |(end, _)| end);
-            self.canvas.text(cell(self.written), text.get(..end).unwrap_or_default());
+            let Point { x, y } = cell(self.written);
+            self.canvas.clipped(Rect::new(x, y, (room - 1) * self.cell_width, 8), |canvas| {
+                canvas.text(Point::new(x, y), text)
+            });
             self.canvas.character(cell(self.columns - 1), CUT_MARK);
         }
         self.written = (self.written + length).min(self.columns + 1);
@@ -69,7 +72,9 @@ pub(crate) fn line(
     align: Align,
 ) -> Rect {
     let mut pen = Pen::new(context, canvas, room);
-    pen.align(align, count(text));
+    if align != Align::Start {
+        pen.align(align, count(text));
+    }
     let start = pen.reached();
     pen.put(text);
     Rect::new(

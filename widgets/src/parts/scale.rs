@@ -25,6 +25,7 @@ impl Scale {
     }
 
     /// Where `value` lies, from 0 to `length`.
+    #[inline(never)]
     pub(crate) fn position(self, value: i32, length: i32) -> i32 {
         share(self.offset(value) as usize, self.span() as usize, length)
     }

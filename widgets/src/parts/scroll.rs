@@ -59,7 +59,8 @@ impl View {
     }
 
     /// The dots of `row`, which are none unless it shows.
-    pub(crate) fn rect(self, area: Rect, row: usize) -> Rect {
+    #[inline(never)]
+    pub(crate) fn rect(&self, area: Rect, row: usize) -> Rect {
         match row.checked_sub(self.top).filter(|&line| line < self.rows) {
             Some(line) => Rect::new(
                 area.left(),

@@ -11,7 +11,8 @@ pub(crate) const CUT_MARK: char = '…';
 /// The characters in `text`. Far smaller than `chars().count()`, which is tuned for long texts.
 #[inline(never)]
 pub(crate) fn count(text: &str) -> i32 {
-    text.bytes().filter(|&byte| byte as i8 >= -0x40).take(i16::MAX as usize).count() as i32
+    let continuations = text.bytes().fold(0, |count, byte| count + usize::from(byte >> 6 == 2));
+    (text.len() - continuations).min(i16::MAX as usize) as i32
 }
 
 /// A literal of any length, or a copy of up to `N` bytes.

@@ -1,7 +1,7 @@
 use core::fmt;
 use core::ops::Range;
 
-use t6963c_ui_core::{Align, Axis, Canvas, Context, Damage, Extent, Font, Millis, Node, Widget};
+use t6963c_ui_core::{Align, Axis, Canvas, Context, Damage, Extent, Font, Node, Widget};
 
 use super::lettering::{self, Lettering, Style};
 use crate::parts::text::Text;
@@ -44,11 +44,10 @@ impl<const N: usize> Label<N> {
             style,
             font: None,
             align: Align::Start,
-            reverse: false,
-            blink: false,
+            effects: 0,
             changed: [0; 2],
             shift: 0,
-            shifted_at: Millis(0),
+            shifted_at: 0,
         };
         Self { lettering, text: Text::Literal(text) }
     }
@@ -70,13 +69,13 @@ impl<const N: usize> Label<N> {
 
     /// Begins reversed.
     pub const fn reversed(mut self) -> Self {
-        self.lettering.reverse = true;
+        self.lettering.effects |= lettering::REVERSE;
         self
     }
 
     /// Begins blinking.
     pub const fn blinking(mut self) -> Self {
-        self.lettering.blink = true;
+        self.lettering.effects |= lettering::BLINK;
         self
     }
 
@@ -99,14 +98,19 @@ impl<const N: usize> Label<N> {
 
     /// Sets whether it is reversed.
     pub fn set_reversed(&mut self, reverse: bool) {
-        let changed = core::mem::replace(&mut self.lettering.reverse, reverse) != reverse;
-        self.change(changed.then_some(0..i32::MAX));
+        self.set_effect(lettering::REVERSE, reverse);
     }
 
     /// Sets whether it blinks.
     pub fn set_blinking(&mut self, blink: bool) {
-        let changed = core::mem::replace(&mut self.lettering.blink, blink) != blink;
-        self.change(changed.then_some(0..i32::MAX));
+        self.set_effect(lettering::BLINK, blink);
+    }
+
+    fn set_effect(&mut self, effect: u8, on: bool) {
+        if (self.lettering.effects & effect != 0) != on {
+            self.lettering.effects ^= effect;
+            self.lettering.change(0..i32::MAX);
+        }
     }
 
     fn change(&mut self, characters: Option<Range<i32>>) {

@@ -3,17 +3,20 @@
 use core::ops::Range;
 
 use embedded_graphics::prelude::Point;
-use t6963c_ui_core::{Align, Axis, CELL_HEIGHT, Canvas, Context, Damage, Font, Millis, Node, Rect};
+use t6963c_ui_core::{Align, Axis, CELL_HEIGHT, Canvas, Context, Damage, Font, Node, Rect};
 
 use crate::parts::text::{CUT_MARK, count};
 use crate::parts::{look, pen};
 
-const MARQUEE_PAUSE_MS: u32 = 1000;
-const MARQUEE_STEP_MS: u32 = 250;
+const MARQUEE_PAUSE_MS: u16 = 1000;
+const MARQUEE_STEP_MS: u16 = 250;
 /// Cells between the end of a marquee's text and its next start.
 const MARQUEE_GAP: i32 = 3;
 /// Wider text than this is wider than any panel.
 const WIDEST: i32 = 16_000;
+
+pub(super) const REVERSE: u8 = 1;
+pub(super) const BLINK: u8 = 2;
 
 /// A label without its text, so that the code is the same for every capacity.
 #[derive(Clone)]
@@ -22,13 +25,13 @@ pub(super) struct Lettering {
     pub(super) style: &'static Style,
     pub(super) font: Option<&'static dyn Font>,
     pub(super) align: Align,
-    pub(super) reverse: bool,
-    pub(super) blink: bool,
+    /// `REVERSE` and `BLINK`.
+    pub(super) effects: u8,
     /// The first character that has changed, and the one after the last.
     pub(super) changed: [u8; 2],
-    /// The cells that a marquee has moved, and when it last did.
+    /// The cells that a marquee has moved, and the clock's low bits when it last did.
     pub(super) shift: u16,
-    pub(super) shifted_at: Millis,
+    pub(super) shifted_at: u16,
 }
 
 pub(super) struct Style {
@@ -88,10 +91,10 @@ impl Lettering {
 
     /// Blinks the text, which is in `written`, and reverses the label.
     fn finish(&self, written: Rect, context: &Context, canvas: &mut Canvas<'_>) {
-        if self.blink {
+        if self.effects & BLINK != 0 {
             canvas.blink(written);
         }
-        if self.reverse {
+        if self.effects & REVERSE != 0 {
             canvas.invert(context.area());
         }
     }
@@ -145,18 +148,18 @@ impl Lettering {
 
     fn update_marquee(&mut self, text: &str, context: &Context, damage: &mut Damage<'_>) {
         let (changed, shift) = (core::mem::take(&mut self.changed) != [0; 2], self.shift);
-        if context.is_fresh()
-            || changed && shift == 0 && context.now().since(self.shifted_at) > 2 * MARQUEE_PAUSE_MS
+        let (now, period) = (context.now().0 as u16, self.period(text, context));
+        // It rests while its text fits, and then begins with its pause.
+        if context.is_fresh() || changed && now.wrapping_sub(self.shifted_at) > 2 * MARQUEE_PAUSE_MS
         {
-            self.shifted_at = context.now();
+            self.shifted_at = now;
         }
-        let period = self.period(text, context);
         if period.is_some() {
             self.node.change();
-            if context.now().since(self.shifted_at)
+            if now.wrapping_sub(self.shifted_at)
                 >= if shift == 0 { MARQUEE_PAUSE_MS } else { MARQUEE_STEP_MS }
             {
-                (self.shift, self.shifted_at) = (shift + 1, context.now());
+                (self.shift, self.shifted_at) = (shift + 1, now);
             }
         }
         if period.is_none_or(|period| i32::from(self.shift) * context.cell_width() >= period) {

@@ -8,13 +8,18 @@ use embedded_graphics::primitives::Rectangle;
 use embedded_graphics::text::Baseline;
 use embedded_graphics::text::renderer::{CharacterStyle, TextMetrics, TextRenderer};
 use embedded_text::TextBox;
-use embedded_text::style::{HeightMode, TextBoxStyle, TextBoxStyleBuilder};
+use embedded_text::style::{HeightMode, TabSize, TextBoxStyle, TextBoxStyleBuilder};
 use t6963c_ui_core::{CELL_HEIGHT, Canvas, Context, Damage, Key, Node, Reply, Widget};
 
 use crate::parts::scroll::View;
 use crate::parts::text::{Text, count};
 
-const STYLE: TextBoxStyle = TextBoxStyleBuilder::new().height_mode(HeightMode::FitToText).build();
+// embedded-text overflows on a tab that begins a line, unless it drops leading spaces.
+const STYLE: TextBoxStyle = TextBoxStyleBuilder::new()
+    .height_mode(HeightMode::FitToText)
+    .leading_spaces(false)
+    .tab_size(TabSize::Spaces(1))
+    .build();
 
 /// Text that wraps at its words. When it is too long, it takes the focus and scrolls.
 ///
@@ -34,7 +39,7 @@ pub struct Paragraph<const N: usize = 128> {
 }
 
 impl<const N: usize> Paragraph<N> {
-    /// A paragraph with this text. `\n` begins a new line.
+    /// A paragraph with this text. `\n` begins a new line. Spaces at the start of a line are dropped.
     pub const fn new(text: &'static str) -> Self {
         Self { node: Node::new(), text: Text::Literal(text), view: View::EMPTY, columns: 0 }
     }
@@ -104,8 +109,13 @@ fn paint(text: &str, columns: i32, view: View, context: &Context, canvas: &mut C
                 .text(Point::new(at.x * context.cell_width(), row as i32 * CELL_HEIGHT), text);
         }
     };
+    wrap(text, columns, &write);
+}
+
+/// Hands each word to `write`, with its place in cells.
+fn wrap(text: &str, columns: u32, write: &dyn Fn(Point, &str)) {
     let bounds = Rectangle::new(Point::zero(), Size::new(columns, 0));
-    let Ok(_) = TextBox::with_textbox_style(text, bounds, Cells(&write), STYLE).draw(&mut Nowhere);
+    let Ok(_) = TextBox::with_textbox_style(text, bounds, Cells(write), STYLE).draw(&mut Nowhere);
 }
 
 /// A font whose characters measure one by one, so that embedded-text lays out cells and not dots.
@@ -169,5 +179,26 @@ impl DrawTarget for Nowhere {
         _: I,
     ) -> Result<(), Infallible> {
         Ok(())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn no_mix_of_spaces_and_breaks_loses_a_letter_or_leaves_the_width() {
+        let characters = ['é', ' ', '\t', '\n', '\r', '\u{A0}', '\u{AD}', '\u{200B}'];
+        for (number, columns) in
+            (0..1 << 15).flat_map(|number| (1..5).map(move |columns| (number, columns)))
+        {
+            let text: String = (0..5).map(|place| characters[number >> (3 * place) & 7]).collect();
+            let letters = core::cell::Cell::new(0);
+            wrap(&text, columns, &|at, word| {
+                assert!(at.x + count(word) <= columns as i32, "{text:?} in {columns}");
+                letters.set(letters.get() + word.matches('é').count());
+            });
+            assert_eq!(letters.get(), text.matches('é').count(), "{text:?} in {columns}");
+        }
     }
 }

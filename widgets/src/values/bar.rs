@@ -97,6 +97,7 @@ impl Bar {
     }
 
     /// The frame of a bar in `area`. In one row of cells, it is as high as the text beside it.
+    #[inline(never)]
     fn frame(area: Rect) -> Rect {
         if area.height() == CELL_HEIGHT {
             Rect::new(0, 0, area.width(), CELL_HEIGHT - 1)
@@ -106,6 +107,7 @@ impl Bar {
     }
 
     /// The part of the track between two marks, `beyond` dots thicker at each side.
+    #[inline(never)]
     fn band(&self, area: Rect, from: i32, to: i32, beyond: i32) -> Rect {
         let (track, start, length) =
             (Self::frame(area).inset(2, 2), from.min(to), (to - from).abs());
@@ -126,6 +128,7 @@ impl Bar {
         }
     }
 
+    #[inline(never)]
     fn mark(&self, area: Rect, at: i16, beyond: i32) -> Rect {
         self.band(area, (at - 1).into(), at.into(), beyond)
     }

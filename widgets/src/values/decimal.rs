@@ -59,11 +59,12 @@ impl Figures {
             Self { digits: [0; 10], len: 0, exponent: value.exponent.into() },
         );
         figures.len = POWERS_OF_TEN.iter().take_while(|&&power| power <= rest).count();
-        for (digit, &power) in figures.digits.iter_mut().zip(&POWERS_OF_TEN).take(figures.len).rev()
-        {
+        for index in (0..figures.len.min(10)).rev() {
+            let (power, mut digit) = (POWERS_OF_TEN[index], 0);
             while rest >= power {
-                (rest, *digit) = (rest - power, *digit + 1);
+                (rest, digit) = (rest - power, digit + 1);
             }
+            figures.digits[index] = digit;
         }
         figures
     }
@@ -78,6 +79,7 @@ impl Figures {
     }
 
     /// Rounds half away from zero, so that the digit of `power` is the last.
+    #[inline(never)]
     pub(super) fn round(&mut self, power: i32) {
         let Ok(dropped @ 1..) = usize::try_from(power - self.exponent) else { return };
         let mut carry = self.digit(power - 1) >= 5;

@@ -74,6 +74,7 @@ impl Dial {
         self.node.set(&mut self.scale, Scale::new(&range));
     }
 
+    #[inline(never)]
     fn face(&self, context: &Context) -> Face {
         let area = context.area();
         // With labels, the dial stands on their row and leaves room for its hub.
@@ -135,6 +136,7 @@ impl Face {
         (self.radius / 12).max(2)
     }
 
+    #[inline(never)]
     fn needle(&self, angle: i32) -> Line {
         Line::new(
             self.center,

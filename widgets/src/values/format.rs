@@ -1,4 +1,5 @@
 use embedded_graphics::prelude::Point;
+use heapless::String;
 use t6963c_ui_core::{Align, Canvas, Context, Rect};
 
 use super::decimal::{Decimal, Figures};
@@ -100,12 +101,14 @@ impl Format {
     }
 
     /// The places for the sign and the digits.
+    #[inline(never)]
     pub(super) fn places(&self) -> i32 {
         i32::from(self.digits + self.decimals)
             + i32::from(!self.has(Self::UNSIGNED) || self.has(Self::PLUS))
     }
 
     /// The cells for the space, the prefix and the unit.
+    #[inline(never)]
     pub(crate) fn unit_columns(&self) -> i32 {
         match count(self.unit) + i32::from(self.has(Self::SI)) {
             0 => 0,
@@ -122,7 +125,7 @@ impl Format {
     #[inline(never)]
     pub(crate) fn digits(&self, value: Decimal) -> Option<Digits> {
         let mut figures = Figures::of(value);
-        let mut text = Digits { bytes: [0; 22], len: 0, prefix: 4 };
+        let mut text = Digits { text: String::new(), prefix: 4 };
         // The powers of the last digit, and of the one before the point.
         let (mut last, mut ones) = (-i32::from(self.decimals), 0);
         if self.has(Self::SI) {
@@ -174,7 +177,7 @@ impl Format {
     ) -> Rect {
         let (cell, columns) = (context.cell_width(), context.columns_in(room.width()));
         let (digits, end) = (self.digits(value), columns - self.unit_columns());
-        let digits = digits.as_ref().filter(|digits| i32::from(digits.len) <= end);
+        let digits = digits.as_ref().filter(|digits| digits.text.len() as i32 <= end);
         if digits.is_none() && end < count(OVERFLOW) {
             return pen::line(
                 context,
@@ -198,6 +201,7 @@ impl Format {
         number
     }
 
+    #[inline(never)]
     pub(super) fn paint_unit(
         &self,
         digits: Option<&Digits>,
@@ -231,24 +235,19 @@ const fn within(digits: u8, least: u8) -> u8 {
 
 /// A number's text: a sign, digits and a point.
 pub(crate) struct Digits {
-    bytes: [u8; 22],
-    len: u8,
+    text: String<22, u8>,
     /// The index of its prefix.
     pub(super) prefix: u8,
 }
 
 impl Digits {
     fn push(&mut self, byte: u8) {
-        if let Some(free) = self.bytes.get_mut(usize::from(self.len)) {
-            (*free, self.len) = (byte, self.len + 1);
-        }
+        // The count of places was checked. The mask shows the compiler that this is ASCII.
+        let _ = self.text.push((byte & 0x7F).into());
     }
 
     pub(crate) fn as_str(&self) -> &str {
-        self.bytes
-            .get(..self.len.into())
-            .and_then(|bytes| core::str::from_utf8(bytes).ok())
-            .unwrap_or_default()
+        &self.text
     }
 }
 
@@ -256,7 +255,7 @@ impl Digits {
 mod tests {
     use super::*;
 
-    fn text(format: Format, value: Decimal) -> String {
+    fn text(format: Format, value: Decimal) -> std::string::String {
         format.digits(value).map_or(OVERFLOW.into(), |digits| {
             format!("{}{}", digits.as_str(), PREFIXES[usize::from(digits.prefix)])
         })

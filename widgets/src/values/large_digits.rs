@@ -39,6 +39,7 @@ impl DigitSize {
     }
 
     /// The width with the unit, which stands on the cell grid.
+    #[inline(never)]
     pub(super) fn width(self, format: &Format, context: &Context) -> i32 {
         match format.unit_columns() {
             0 => self.number_width(format),
@@ -65,6 +66,7 @@ pub(super) struct LargeDigits<'a> {
 }
 
 impl<'a> LargeDigits<'a> {
+    #[inline(never)]
     pub(super) fn new(
         format: &'a Format,
         size: DigitSize,
@@ -87,31 +89,35 @@ impl<'a> LargeDigits<'a> {
         }
     }
 
-    /// Each character with its dots, from the right.
-    fn places<'d>(&self, digits: &'d Option<Digits>) -> impl Iterator<Item = (u8, Rect)> + use<'d> {
-        let (size, number, mut x) = (self.size, self.number, self.number.right());
-        digits.as_ref().map_or(OVERFLOW, Digits::as_str).bytes().rev().map(move |character| {
-            let width = i32::from(if character == b'.' { size.point } else { size.pitch });
-            x -= width;
-            (character, Rect::new(x, number.top(), width, number.height()))
+    /// The character of `text` that has `after` others to its right, and its dots.
+    #[inline(never)]
+    fn place(&self, text: &str, after: usize) -> Option<(u8, Rect)> {
+        let width = |character| {
+            i32::from(if character == b'.' { self.size.point } else { self.size.pitch })
+        };
+        let rest = text.as_bytes().get(text.len().checked_sub(after + 1)?..)?;
+        let x = rest.iter().fold(self.number.right(), |x, &character| x - width(character));
+        rest.first().map(|&character| {
+            (character, Rect::new(x, self.number.top(), width(character), self.number.height()))
         })
     }
 
+    #[inline(never)]
     pub(super) fn damage(&self, old: Decimal, new: Decimal, damage: &mut Damage<'_>) {
         let (old, new) = (self.format.digits(old), self.format.digits(new));
         if old.as_ref().map(|digits| digits.prefix) != new.as_ref().map(|digits| digits.prefix) {
             return damage.all();
         }
-        let (mut old, mut new) = (self.places(&old), self.places(&new));
-        loop {
-            match (old.next(), new.next()) {
-                (None, None) => return,
-                (old, new) if old == new => {}
-                (old, new) => old.iter().chain(&new).for_each(|&(_, place)| damage.add(place)),
+        let (old, new) = (text(&old), text(&new));
+        for after in 0..old.len().max(new.len()) {
+            let places = [self.place(old, after), self.place(new, after)];
+            if places[0] != places[1] {
+                places.iter().flatten().for_each(|&(_, place)| damage.add(place));
             }
         }
     }
 
+    #[inline(never)]
     pub(super) fn paint(
         &self,
         value: Decimal,
@@ -120,7 +126,7 @@ impl<'a> LargeDigits<'a> {
         canvas: &mut Canvas<'_>,
     ) {
         let digits = self.format.digits(value);
-        for (character, place) in self.places(&digits) {
+        for (character, place) in (0..).map_while(|after| self.place(text(&digits), after)) {
             canvas.clipped(place, |canvas| {
                 let x = place.left()
                     + Align::Center.offset(place.width() - Canvas::advance(font, character.into()));
@@ -131,4 +137,8 @@ impl<'a> LargeDigits<'a> {
             * context.cell_width();
         self.format.paint_unit(digits.as_ref(), context, canvas, Point::new(x, self.unit_top));
     }
+}
+
+fn text(digits: &Option<Digits>) -> &str {
+    digits.as_ref().map_or(OVERFLOW, Digits::as_str)
 }

@@ -100,11 +100,8 @@ impl Readout {
         self.node.set(&mut self.exponents[0], value.exponent);
     }
 
-    fn values(&self) -> [Decimal; 2] {
-        [0, 1].map(|index| Decimal {
-            mantissa: self.mantissas[index],
-            exponent: self.exponents[index],
-        })
+    fn value(&self, index: usize) -> Decimal {
+        Decimal { mantissa: self.mantissas[index], exponent: self.exponents[index] }
     }
 
     fn candidates<'a>(&'a self, context: &Context) -> &'a [&'static dyn Font] {
@@ -116,6 +113,7 @@ impl Readout {
         }
     }
 
+    #[inline(never)]
     fn choose_font(&mut self, context: &Context) {
         let mut sizes = (0..u8::MAX)
             .zip(self.candidates(context))
@@ -125,11 +123,13 @@ impl Readout {
             .unwrap_or((0, DigitSize::UNKNOWN));
     }
 
+    #[inline(always)]
     fn large_digits(&self, context: &Context) -> Option<LargeDigits<'_>> {
         self.size.is_known().then(|| LargeDigits::new(&self.format, self.size, self.align, context))
     }
 
     /// The cells of the number and unit in the built-in font.
+    #[inline(never)]
     fn field(&self, context: &Context) -> Rect {
         let columns = self.format.columns().min(context.columns());
         let row = if matches!(self.face, Face::BuiltIn) {
@@ -164,19 +164,21 @@ impl<A> Widget<A> for Readout {
     }
 
     fn update(&mut self, context: &Context, damage: &mut Damage<'_>) {
-        let [value, shown] = self.values();
+        let (value, shown) = (self.value(0), self.value(1));
         (self.mantissas[1], self.exponents[1]) = (value.mantissa, value.exponent);
         match self.large_digits(context).filter(|_| !context.is_fresh()) {
             Some(digits) => digits.damage(shown, value, damage),
             None => {
-                self.choose_font(context);
+                if !matches!(self.face, Face::BuiltIn) {
+                    self.choose_font(context);
+                }
                 damage.all();
             }
         }
     }
 
     fn paint(&self, context: &Context, canvas: &mut Canvas<'_>) {
-        let [value, _] = self.values();
+        let value = self.value(0);
         match (self.large_digits(context), self.candidates(context).get(usize::from(self.chosen))) {
             (Some(digits), Some(&font)) => digits.paint(value, font, context, canvas),
             _ => {

@@ -1,5 +1,6 @@
-use core::ops::RangeInclusive;
+use core::ops::{Range, RangeInclusive};
 
+use embedded_graphics::prelude::Point;
 use t6963c_ui_core::{Axis, Canvas, Context, Damage, Extent, Node, Rect, Widget};
 
 use crate::parts::look;
@@ -157,30 +158,84 @@ impl Chart {
         let shift = shift_for(self.scale.span() as usize);
         let factor = ((bottom as u32) << 16).checked_div(self.scale.span() >> shift).unwrap_or(0);
         let flat = if self.auto && factor == 0 { bottom / 2 } else { bottom };
+        let plot = Plot { scale: self.scale, shift, factor, flat, visible };
         let (shown, newest) = (self.shown(width), i32::from(self.newest));
-        let y = |x: i32| {
-            let age = if x <= newest { newest - x } else { newest - x + width };
-            let offset = || self.scale.offset(self.sample(samples, age)) >> shift;
-            (x >= 0 && x < width && age < shown)
-                .then(|| flat - ((offset() * factor + 0x8000) >> 16) as i32)
-        };
-
-        let (mut before, mut here) = (y(visible.left() - 1), y(visible.left()));
-        for x in visible.left()..visible.right() {
-            let after = y(x + 1);
-            if let Some(here) = here {
-                // Each column draws its half of the lines to both neighbours.
-                let (from, to) = (
-                    here + (before.unwrap_or(here) - here) / 2,
-                    here + (after.unwrap_or(here) - here) / 2,
-                );
-                let (top, lowest) = (here.min(from).min(to), here.max(from).max(to));
-                if top < visible.bottom() && lowest >= visible.top() {
-                    canvas.fill(Rect::new(x, top, 1, lowest + 1 - top));
-                }
-            }
-            (before, here) = (here, after);
+        // The samples up to the newest, and those of a sweep's last lap.
+        for (last, oldest) in [(newest, shown.min(newest + 1)), (newest + width, shown)] {
+            let (from, to) = (
+                (last + 1 - oldest).max(visible.left() - 1),
+                last.min(width - 1).min(visible.right()),
+            );
+            let start = i32::from(self.next) - 1 - (last - from);
+            plot.draw(
+                samples,
+                if start < 0 { start + samples.len() as i32 } else { start } as usize,
+                from..to + 1,
+                canvas,
+            );
         }
+    }
+}
+
+/// How samples become lines of dots.
+struct Plot {
+    scale: Scale,
+    shift: u32,
+    /// Dots for each step of a shifted sample, times 65,536.
+    factor: u32,
+    /// The line of the range's minimum.
+    flat: i32,
+    visible: Rect,
+}
+
+impl Plot {
+    /// Joins the samples from `index` on, which go round, in these columns.
+    #[inline(never)]
+    fn draw(&self, samples: &[i32], index: usize, columns: Range<i32>, canvas: &mut Canvas<'_>) {
+        let (older, count) = (samples.get(index..).unwrap_or_default(), columns.len());
+        let Some(&first) = older.first() else { return };
+        let mut pen = Point::new(columns.start, self.line(first));
+        for run in [
+            older.get(..count).unwrap_or(older),
+            samples.get(..count.saturating_sub(older.len())).unwrap_or_default(),
+        ] {
+            pen = self.draw_run(run, pen, canvas);
+        }
+    }
+
+    #[inline(always)]
+    fn line(&self, sample: i32) -> i32 {
+        self.flat
+            - (((self.scale.offset(sample) >> self.shift) * self.factor + 0x8000) >> 16) as i32
+    }
+
+    /// `pen` has the first sample's column, and the line of the one before. Returns the next such.
+    #[inline(never)]
+    fn draw_run(&self, samples: &[i32], mut pen: Point, canvas: &mut Canvas<'_>) -> Point {
+        let lines = self.visible.top()..self.visible.bottom();
+        for &sample in samples {
+            let y = self.line(sample);
+            if (y >= lines.start || pen.y >= lines.start) && (y < lines.end || pen.y < lines.end) {
+                join(pen, y, &lines, canvas);
+            }
+            pen = Point::new(pen.x + 1, y);
+        }
+        pen
+    }
+}
+
+/// Draws the `lines` of a line that comes from the column before `pen`'s, and ends in line `to`.
+#[inline(never)]
+fn join(pen: Point, to: i32, lines: &Range<i32>, canvas: &mut Canvas<'_>) {
+    // Its first dot was the end of the line before. Each of the two columns has half of it.
+    let (top, end, middle) = if to > pen.y {
+        (pen.y + 1, to + 1, (pen.y + to + 1) >> 1)
+    } else {
+        (to, pen.y.max(to + 1), (pen.y + to + 2) >> 1)
+    };
+    let above = i32::from(to > pen.y);
+    for y in top.max(lines.start)..end.min(lines.end) {
+        canvas.dot(Point::new(pen.x - if y < middle { above } else { 1 - above }, y));
     }
 }
 

@@ -5,12 +5,11 @@ use t6963c_ui::u8g2_fonts::{FontRenderer, fonts};
 
 use super::Scene;
 use super::text::VALUE;
-use crate::signal::{Signal, triangle};
+use crate::signal::{Noise, triangle};
 
 static LOGISOSO: FontRenderer = FontRenderer::new::<fonts::u8g2_font_logisoso24_tn>();
 
 /// Large digits and a bar.
-#[derive(Clone)]
 pub struct ReadoutScene {
     title: Label<0>,
     readout: Readout,
@@ -30,11 +29,14 @@ impl Page for ReadoutScene {
 impl Scene for ReadoutScene {
     const NAME: &str = "readout";
     const UPDATES: u32 = 200;
-    const NEW: Self = Self {
-        title: Label::title("OUTPUT"),
-        readout: Readout::new(VALUE).font(&LOGISOSO),
-        bar: Bar::new(0..=100),
-    };
+
+    fn new() -> Self {
+        Self {
+            title: Label::title("OUTPUT"),
+            readout: Readout::new(VALUE).font(&LOGISOSO),
+            bar: Bar::new(0..=100),
+        }
+    }
 
     fn step(&mut self, n: u32) {
         self.readout.set(12_000 + 7 * n as i32);
@@ -43,7 +45,6 @@ impl Scene for ReadoutScene {
 }
 
 /// A needle and its value.
-#[derive(Clone)]
 pub struct DialScene {
     title: Label<0>,
     dial: Dial,
@@ -63,11 +64,14 @@ impl Page for DialScene {
 impl Scene for DialScene {
     const NAME: &str = "dial";
     const UPDATES: u32 = 200;
-    const NEW: Self = Self {
-        title: Label::title("PRESSURE"),
-        dial: Dial::new(0..=100),
-        readout: Readout::new(VALUE),
-    };
+
+    fn new() -> Self {
+        Self {
+            title: Label::title("PRESSURE"),
+            dial: Dial::new(0..=100),
+            readout: Readout::new(VALUE),
+        }
+    }
 
     fn step(&mut self, n: u32) {
         self.dial.set(triangle(n, 100));
@@ -76,11 +80,10 @@ impl Scene for DialScene {
 }
 
 /// A noisy trace that scrolls.
-#[derive(Clone)]
 pub struct TrendScene {
     title: Label<0>,
     trend: Trend<240>,
-    signal: Signal,
+    noise: Noise,
 }
 
 impl Page for TrendScene {
@@ -95,12 +98,14 @@ impl Page for TrendScene {
 impl Scene for TrendScene {
     const NAME: &str = "trend";
     const UPDATES: u32 = 200;
-    const NEW: Self =
-        Self { title: Label::title("TREND"), trend: Trend::new(0..=55), signal: Signal::NEW };
+
+    fn new() -> Self {
+        Self { title: Label::title("TREND"), trend: Trend::new(0..=55), noise: Noise::NEW }
+    }
 
     fn step(&mut self, n: u32) {
         for sample in if n == 0 { 0 } else { 239 + n }..240 + n {
-            self.trend.push(8 + triangle(sample, 40) + self.signal.noise(4));
+            self.trend.push(8 + triangle(sample, 40) + self.noise.next(4));
         }
     }
 }

@@ -10,13 +10,14 @@ pub use gauges::{DialScene, ReadoutScene, TrendScene};
 pub use text::{AlarmScene, Labels, MenuScene, PagesScene, ReadingsScene, Rows, ScrollScene};
 
 /// A page, and what each update does to it.
-pub trait Scene: Page<Action = ()> + Clone {
+pub trait Scene: Page<Action = ()> + Sized + 'static {
     /// Its name in tables.
     const NAME: &str;
     /// The updates that count, after the first frame.
     const UPDATES: u32;
+
     /// The page before its first step.
-    const NEW: Self;
+    fn new() -> Self;
 
     /// Sets the values of update `n`. Update 0 is the first frame.
     fn step(&mut self, n: u32);
@@ -29,18 +30,18 @@ pub const fn time_of(n: u32) -> Millis {
 
 /// Does something with each scene.
 pub trait Runner {
-    /// Runs a copy of one scene.
-    fn run<S: Scene>(&mut self, scene: &'static S);
+    /// Runs one scene.
+    fn run<S: Scene>(&mut self);
 }
 
 /// Runs the eight scenes in their order.
 pub fn run_all(runner: &mut impl Runner) {
-    runner.run(const { &ReadingsScene::NEW });
-    runner.run(const { &ReadoutScene::NEW });
-    runner.run(const { &MenuScene::NEW });
-    runner.run(const { &ScrollScene::NEW });
-    runner.run(const { &DialScene::NEW });
-    runner.run(const { &TrendScene::NEW });
-    runner.run(const { &PagesScene::NEW });
-    runner.run(const { &AlarmScene::NEW });
+    runner.run::<ReadingsScene>();
+    runner.run::<ReadoutScene>();
+    runner.run::<MenuScene>();
+    runner.run::<ScrollScene>();
+    runner.run::<DialScene>();
+    runner.run::<TrendScene>();
+    runner.run::<PagesScene>();
+    runner.run::<AlarmScene>();
 }

@@ -3,9 +3,20 @@
 use t6963c_ui::prelude::*;
 
 use super::Scene;
-use crate::signal::{Signal, triangle};
+use crate::signal::{Noise, triangle};
 
 pub(super) const VALUE: Format = Format::new(2, 3).unsigned().zeros();
+
+const CAPTIONS: [&str; 8] = [
+    "Input voltage",
+    "Output voltage",
+    "Output current",
+    "Output power",
+    "Heatsink",
+    "Ripple",
+    "Sense drop",
+    "Energy",
+];
 
 const WORDS: [&str; 16] = [
     "Voltage limit",
@@ -27,13 +38,12 @@ const WORDS: [&str; 16] = [
 ];
 
 /// Eight values that all change a little.
-#[derive(Clone)]
 pub struct ReadingsScene {
     title: Label<0>,
     captions: [Label<0>; 8],
     readouts: [Readout; 8],
     values: [i16; 8],
-    signal: Signal,
+    noise: Noise,
 }
 
 impl Page for ReadingsScene {
@@ -53,33 +63,28 @@ impl Page for ReadingsScene {
 impl Scene for ReadingsScene {
     const NAME: &str = "readings";
     const UPDATES: u32 = 200;
-    const NEW: Self = Self {
-        title: Label::title("BENCH SUPPLY"),
-        captions: [
-            Label::new("Input voltage"),
-            Label::new("Output voltage"),
-            Label::new("Output current"),
-            Label::new("Output power"),
-            Label::new("Heatsink"),
-            Label::new("Ripple"),
-            Label::new("Sense drop"),
-            Label::new("Energy"),
-        ],
-        readouts: [const { Readout::new(VALUE) }; 8],
-        values: [12_000, 13_000, 14_000, 15_000, 16_000, 17_000, 18_000, 19_000],
-        signal: Signal::NEW,
-    };
+
+    // So that a scene that holds this one is built in one piece, and not twice on the stack.
+    #[inline(always)]
+    fn new() -> Self {
+        Self {
+            title: Label::title("BENCH SUPPLY"),
+            captions: core::array::from_fn(|row| Label::new(CAPTIONS[row])),
+            readouts: [const { Readout::new(VALUE) }; 8],
+            values: [12_000, 13_000, 14_000, 15_000, 16_000, 17_000, 18_000, 19_000],
+            noise: Noise::NEW,
+        }
+    }
 
     fn step(&mut self, n: u32) {
         for (value, readout) in self.values.iter_mut().zip(&mut self.readouts) {
-            *value += if n > 0 { self.signal.noise(20) as i16 } else { 0 };
+            *value += if n > 0 { self.noise.next(20) as i16 } else { 0 };
             readout.set((*value).into());
         }
     }
 }
 
 /// The readings at rest, and a warning that blinks.
-#[derive(Clone)]
 pub struct AlarmScene {
     readings: ReadingsScene,
     warning: Label<0>,
@@ -97,8 +102,10 @@ impl Page for AlarmScene {
 impl Scene for AlarmScene {
     const NAME: &str = "alarm";
     const UPDATES: u32 = 20;
-    const NEW: Self =
-        Self { readings: ReadingsScene::NEW, warning: Label::new("OVER TEMPERATURE").blinking() };
+
+    fn new() -> Self {
+        Self { readings: ReadingsScene::new(), warning: Label::new("OVER TEMPERATURE").blinking() }
+    }
 
     fn step(&mut self, n: u32) {
         if n == 0 {
@@ -108,7 +115,6 @@ impl Scene for AlarmScene {
 }
 
 /// A list of `LEN` rows that scrolls by one.
-#[derive(Clone)]
 pub struct Rows<const LEN: usize> {
     title: Label<0>,
     list: List<()>,
@@ -133,7 +139,10 @@ impl<const LEN: usize> Page for Rows<LEN> {
 impl<const LEN: usize> Scene for Rows<LEN> {
     const NAME: &str = "scroll";
     const UPDATES: u32 = 85;
-    const NEW: Self = Self { title: Label::title("SETTINGS"), list: List::new(()) };
+
+    fn new() -> Self {
+        Self { title: Label::title("SETTINGS"), list: List::new(()) }
+    }
 
     fn step(&mut self, n: u32) {
         self.list.select(n as usize + 14);
@@ -141,7 +150,6 @@ impl<const LEN: usize> Scene for Rows<LEN> {
 }
 
 /// A highlight that moves among 15 rows.
-#[derive(Clone)]
 pub struct MenuScene(Rows<15>);
 
 impl Page for MenuScene {
@@ -155,7 +163,10 @@ impl Page for MenuScene {
 impl Scene for MenuScene {
     const NAME: &str = "menu";
     const UPDATES: u32 = 28;
-    const NEW: Self = Self(Rows::NEW);
+
+    fn new() -> Self {
+        Self(Rows::new())
+    }
 
     fn step(&mut self, n: u32) {
         self.0.list.select(triangle(n, 14) as usize);
@@ -163,7 +174,6 @@ impl Scene for MenuScene {
 }
 
 /// The readings and the menu in turn.
-#[derive(Clone)]
 pub struct PagesScene {
     readings: ReadingsScene,
     menu: MenuScene,
@@ -181,8 +191,10 @@ impl Page for PagesScene {
 impl Scene for PagesScene {
     const NAME: &str = "pages";
     const UPDATES: u32 = 20;
-    const NEW: Self =
-        Self { readings: ReadingsScene::NEW, menu: MenuScene::NEW, shows_menu: false };
+
+    fn new() -> Self {
+        Self { readings: ReadingsScene::new(), menu: MenuScene::new(), shows_menu: false }
+    }
 
     fn step(&mut self, n: u32) {
         if n == 0 {
@@ -193,7 +205,6 @@ impl Scene for PagesScene {
 }
 
 /// `COUNT` labels of which one changes. It shows what the others cost, and is not one of the eight.
-#[derive(Clone)]
 pub struct Labels<const COUNT: usize>([Label<4>; COUNT]);
 
 impl<const COUNT: usize> Page for Labels<COUNT> {
@@ -207,7 +218,10 @@ impl<const COUNT: usize> Page for Labels<COUNT> {
 impl<const COUNT: usize> Scene for Labels<COUNT> {
     const NAME: &str = "labels";
     const UPDATES: u32 = 20;
-    const NEW: Self = Self([const { Label::new("off") }; COUNT]);
+
+    fn new() -> Self {
+        Self([const { Label::new("off") }; COUNT])
+    }
 
     fn step(&mut self, n: u32) {
         self.0[7].set(if n % 2 == 1 { "on" } else { "off" });

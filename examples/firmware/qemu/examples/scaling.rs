@@ -7,6 +7,19 @@ use t6963c_ui::Lean;
 use t6963c_ui::prelude::*;
 use t6963c_ui_apps::scenes::{Labels, ReadingsScene, Rows, Scene};
 
+/// The readings, set to the same values in each update.
+struct Idle<'a>(&'a mut ReadingsScene);
+
+impl qemu::AnyScene for Idle<'_> {
+    fn visit(&mut self, tree: &mut Tree) {
+        Page::visit(self.0, tree);
+    }
+
+    fn step(&mut self, _: u32) {
+        Scene::step(self.0, 0);
+    }
+}
+
 #[cortex_m_rt::entry]
 fn main() -> ! {
     // A hundred labels and the full profile do not both fit 16 KB.
@@ -15,13 +28,10 @@ fn main() -> ! {
     static mut PAGE: Slot<{ size_of::<Labels<100>>() / 4 }> = Slot::EMPTY;
 
     let mut meter = Meter::new(UI, DISPLAY);
-    qemu::report(
-        "idle",
-        meter.run(PAGE.load(const { &ReadingsScene::NEW }), |scene, _| scene.step(0)),
-    );
-    qemu::report("labels-10", meter.run(PAGE.load(const { &Labels::<10>::NEW }), Scene::step));
-    qemu::report("labels-100", meter.run(PAGE.load(const { &Labels::<100>::NEW }), Scene::step));
-    qemu::report("rows-100", meter.run(PAGE.load(const { &Rows::<100>::NEW }), Scene::step));
-    qemu::report("rows-10000", meter.run(PAGE.load(const { &Rows::<10_000>::NEW }), Scene::step));
+    meter.run("idle", &mut Idle(PAGE.load()), 20);
+    meter.run("labels-10", PAGE.load::<Labels<10>>(), Labels::<10>::UPDATES);
+    meter.run("labels-100", PAGE.load::<Labels<100>>(), Labels::<100>::UPDATES);
+    meter.run("rows-100", PAGE.load::<Rows<100>>(), Rows::<100>::UPDATES);
+    meter.run("rows-10000", PAGE.load::<Rows<10_000>>(), Rows::<10_000>::UPDATES);
     qemu::exit(true)
 }

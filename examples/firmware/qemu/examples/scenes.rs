@@ -27,10 +27,9 @@ struct Bench {
 }
 
 impl Runner for Bench {
-    #[inline(never)]
-    fn run<S: Scene>(&mut self, scene: &'static S) {
-        qemu::report(S::NAME, self.meter.run(self.page.load(scene), S::step));
-    }
+    fn run<S: Scene>(&mut self) {
+ self.meter.run(S::NAME, self.page.load::<S>(), S::UPDATES);
+ }
 }
 
 #[cortex_m_rt::entry]

@@ -51,27 +51,38 @@ impl<const WORDS: usize> Slot<WORDS> {
     /// It takes no flash.
     pub const EMPTY: Self = Self(MaybeUninit::uninit());
 
-    /// Copies a scene's first state straight from flash, so that it never crosses the stack.
-    pub fn load<S: Scene>(&mut self, scene: &'static S) -> &mut S {
+    /// Builds a scene in it. The stack that this takes is free again before the scene runs.
+    #[inline(never)]
+    pub fn load<S: Scene>(&mut self) -> &mut S {
         const { assert!(size_of::<S>() <= 4 * WORDS && align_of::<S>() <= 4) };
-        let place = self.0.as_mut_ptr().cast::<S>();
         // SAFETY: the slot is large and aligned enough, and stays borrowed while the scene lives.
-        // A scene owns nothing but its own bytes, so they are a whole copy.
-        unsafe {
-            place.copy_from_nonoverlapping(scene, 1);
-            &mut *place
-        }
+        unsafe { &mut *self.0.as_mut_ptr().cast::<MaybeUninit<S>>() }.write(S::new())
     }
 }
 
-/// Lets one copy of the UI's code serve every scene, as it does for firmware with one page type.
-struct AnyPage<'a>(&'a mut dyn Page<Action = ()>);
+/// Any scene, so that one copy of the code serves them all.
+pub trait AnyScene {
+    /// As [`Page::visit`].
+    fn visit(&mut self, tree: &mut Tree);
+    /// As [`Scene::step`].
+    fn step(&mut self, n: u32);
+}
 
-impl Page for AnyPage<'_> {
+impl<S: Scene> AnyScene for S {
+    fn visit(&mut self, tree: &mut Tree) {
+        Page::visit(self, tree);
+    }
+
+    fn step(&mut self, n: u32) {
+        Scene::step(self, n);
+    }
+}
+
+impl Page for &mut dyn AnyScene {
     type Action = ();
 
     fn visit(&mut self, tree: &mut Tree) {
-        self.0.visit(tree);
+        AnyScene::visit(*self, tree);
     }
 }
 
@@ -94,17 +105,18 @@ impl<'a, M: Memory> Meter<'a, M> {
         Self { ui, display }
     }
 
-    /// Draws the first frame on a fresh panel, and returns the mean instructions of the updates after it.
-    pub fn run<S: Scene>(&mut self, scene: &mut S, mut step: impl FnMut(&mut S, u32)) -> u32 {
+    /// Draws the first frame on a fresh panel, and reports the mean instructions of the updates after it.
+    #[inline(never)]
+    pub fn run(&mut self, name: &str, mut scene: &mut dyn AnyScene, updates: u32) {
         self.ui.resync();
         let mut ticks = 0;
-        for n in 0..=S::UPDATES {
+        for n in 0..updates + 1 {
             let before = SYST::get_current();
-            step(scene, n);
-            check(self.ui.update(&mut AnyPage(scene), scenes::time_of(n), self.display));
+            scene.step(n);
+            check(self.ui.update(&mut scene, scenes::time_of(n), self.display));
             ticks += if n > 0 { before.wrapping_sub(SYST::get_current()) & 0xFF_FFFF } else { 0 };
         }
-        ticks / S::UPDATES * 125 / 256
+        report(name, ticks / updates.max(1) * 125 / 256);
     }
 }
 
