@@ -21,23 +21,19 @@ pub(crate) fn first_word(start: usize, end: usize) -> (u32, usize) {
     (u32::MAX >> (32 - (next - start)) << (start % 32), next)
 }
 
+/// Sets the bits of a range, unless it goes beyond the end.
 #[inline(never)]
-pub(crate) fn fill(words: &mut [u32], Range { mut start, end }: Range<usize>) {
-    while start < end {
-        let (mask, next) = first_word(start, end);
-        if let Some(word) = words.get_mut(start / 32) {
-            *word |= mask;
-        }
-        start = next;
+pub(crate) fn fill(words: &mut [u32], Range { start, end }: Range<usize>) {
+    if start >= end {
+        return;
     }
-}
-
-/// The bits from `start` on, in the low end of a word. At least 8 of them are valid.
-#[inline(always)]
-pub(crate) fn from(words: &[u32], start: usize) -> u32 {
-    let word = |index: usize| words.get(index).map_or(0, |word| *word);
-    let low = word(start / 32) >> (start % 32);
-    if start % 32 > 24 { low | word(start / 32 + 1) << (32 - start % 32) } else { low }
+    let mut mask = u32::MAX << (start % 32);
+    if let Some([before @ .., last]) = words.get_mut(start / 32..(end - 1) / 32 + 1) {
+        for word in before {
+            (*word, mask) = (*word | mask, u32::MAX);
+        }
+        *last |= mask & u32::MAX >> (31 - (end - 1) % 32);
+    }
 }
 
 /// The first set bit in the range.

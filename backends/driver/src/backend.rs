@@ -6,18 +6,15 @@ use embedded_hal_async::delay::DelayNs;
 use t6963c_ui_core::{AsyncBackend, Backend, Mode, Op, Panel};
 
 use crate::bus::{Bus, Channel};
-use crate::command::{AUTO_END, AUTO_WRITE, Encoded, WRITE};
-use crate::driver::Outcome;
+use crate::command::{AUTO_END, AUTO_WRITE, Encoded, SEEK, WRITE};
+use crate::driver::{DATA, Outcome};
 use crate::{Characters, Combine, Command, Driver, Error};
 
-/// The command that a step begins with, if any.
+/// The command of a step that is just one.
 #[inline(always)]
-fn opening(op: &Op<'_>) -> Option<Encoded> {
+fn command(op: &Op<'_>) -> Option<Encoded> {
     Some(match *op {
-        Op::Recover | Op::Span { begins_at: None, .. } => return None,
-        Op::Singles { address, .. } | Op::Span { begins_at: Some(address), .. } => {
-            Command::Seek(address).encode()
-        }
+        Op::Recover | Op::Singles { .. } | Op::Span { .. } => return None,
         Op::Show { text, graphics } => Command::show(text, graphics).encode(),
         Op::TextHome(address) => Command::TextHome(address).encode(),
         Op::GraphicHome(address) => Command::GraphicHome(address).encode(),
@@ -35,24 +32,25 @@ fn opening(op: &Op<'_>) -> Option<Encoded> {
 /// The body of both `send`s. `put` takes data bytes and a command to follow them.
 macro_rules! send {
     ($driver:expr, $op:expr $(, $wait:tt)?) => {{
-        if let Some(command) = opening(&$op) {
-            $driver.put(command.operands(), Some(command.code))$(.$wait)??;
-        }
         match $op {
-            Op::Recover => $driver.recover()$(.$wait)?,
-            Op::Singles { bytes, .. } => {
+            Op::Singles { address, bytes } => {
+                $driver.put(&address.0.to_le_bytes(), Some(SEEK))$(.$wait)??;
                 for byte in bytes {
                     $driver.put(slice::from_ref(byte), Some(WRITE))$(.$wait)??;
                 }
                 Ok(())
             }
             Op::Span { begins_at, bytes, ends } => {
-                if begins_at.is_some() {
+                if let Some(address) = begins_at {
+                    $driver.put(&address.0.to_le_bytes(), Some(SEEK))$(.$wait)??;
                     $driver.put(&[], Some(AUTO_WRITE))$(.$wait)??;
                 }
                 $driver.put(bytes, ends.then_some(AUTO_END))$(.$wait)?
             }
-            _ => Ok(()),
+            op => match command(&op) {
+                Some(command) => $driver.put(command.operands(), Some(command.code))$(.$wait)?,
+                None => $driver.recover()$(.$wait)?,
+            },
         }
     }};
 }
@@ -100,8 +98,8 @@ impl<B: Bus, D: DelayNs> AsyncDriver<B, D> {
             .map(|&byte| (Channel::Data, byte))
             .chain(command.map(|code| (Channel::Control, code)))
         {
-            let mut waited_ns = 0;
-            while let Some(ns) = self.driver.pause(&mut waited_ns)? {
+            let (next, mut waited_ns) = (if channel == Channel::Data { DATA } else { byte }, 0);
+            while let Some(ns) = self.driver.pause(next, &mut waited_ns)? {
                 self.delay.delay_ns(ns).await;
             }
             self.driver.strobe(channel, byte)?;

@@ -8,6 +8,8 @@ use crate::{Command, Error, Step, Waits};
 
 const TIMEOUT_NS: u32 = 10_000_000;
 const POLL_NS: u32 = 500;
+/// No command has this code.
+pub(crate) const DATA: u8 = 0;
 
 /// Status bits.
 pub(crate) const READY: u8 = 0b11;
@@ -27,15 +29,15 @@ pub struct Driver<B> {
     pub(crate) waits: Waits,
     /// The status bits that mean ready. They differ in auto mode.
     ready: u8,
-    /// The last write, if it was a command. It tells how long the controller may be busy.
-    last: Option<u8>,
+    /// The code of the last write, or `DATA`. It tells a write-only bus how long to wait.
+    last: u8,
 }
 
 impl<B: Bus> Driver<B> {
     /// A driver for `panel`. It sends nothing yet: a UI's first update, or [`screen`](Self::screen),
     /// starts the controller.
     pub const fn new(bus: B, panel: Panel) -> Self {
-        Self { bus, panel, waits: Waits::for_panel(&panel), ready: READY, last: None }
+        Self { bus, panel, waits: Waits::for_panel(&panel), ready: READY, last: DATA }
     }
 
     /// Replaces the timed waits, which by default are the datasheet's worst case for the panel.
@@ -127,7 +129,7 @@ impl<B: Bus> Driver<B> {
     fn on_screen(&mut self, address: Address, code: u8) -> Outcome<B> {
         self.command(Command::Seek(address))?;
         self.put(&[], Some(code))?;
-        self.wait()?;
+        self.wait(DATA)?;
         match self.bus.read(Channel::Control).map_err(Error::Bus)? {
             Some(status) if status & OUTSIDE_GRAPHICS != 0 => Err(Error::OutsideGraphics),
             _ => Ok(()),
@@ -136,6 +138,7 @@ impl<B: Bus> Driver<B> {
 
     /// In an unknown state no status bit can be trusted, but only a status read ends a stall.
     pub(crate) fn expect_anything(&mut self) -> Outcome<B> {
+        self.last = AUTO_END;
         self.bus.read(Channel::Control).map(drop).map_err(Error::Bus)
     }
 
@@ -143,31 +146,32 @@ impl<B: Bus> Driver<B> {
     #[inline(never)]
     pub(crate) fn put(&mut self, data: &[u8], command: Option<u8>) -> Outcome<B> {
         for &byte in data {
-            self.wait()?;
+            self.wait(DATA)?;
             self.strobe(Channel::Data, byte)?;
         }
         let Some(code) = command else { return Ok(()) };
-        self.wait()?;
+        self.wait(code)?;
         self.strobe(Channel::Control, code)
     }
 
     fn get(&mut self) -> Outcome<B, u8> {
-        self.wait()?;
+        self.wait(DATA)?;
         self.fetch(Channel::Data)
     }
 
+    /// Waits until the controller can take `next`: a command's code, or `DATA`.
     #[inline(always)]
-    fn wait(&mut self) -> Outcome<B> {
+    fn wait(&mut self, next: u8) -> Outcome<B> {
         match self.bus.read(Channel::Control).map_err(Error::Bus)? {
             Some(status) if status & self.ready == self.ready => Ok(()),
-            _ => self.wait_longer(),
+            _ => self.wait_longer(next),
         }
     }
 
     #[inline(never)]
-    fn wait_longer(&mut self) -> Outcome<B> {
+    fn wait_longer(&mut self, next: u8) -> Outcome<B> {
         let mut waited_ns = 0;
-        while let Some(ns) = self.pause(&mut waited_ns)? {
+        while let Some(ns) = self.pause(next, &mut waited_ns)? {
             self.bus.delay_ns(ns);
         }
         Ok(())
@@ -175,15 +179,15 @@ impl<B: Bus> Driver<B> {
 
     /// How long to wait before asking again, or `None` once the controller is ready.
     #[inline(always)]
-    pub(crate) fn pause(&mut self, waited_ns: &mut u32) -> Outcome<B, Option<u32>> {
+    pub(crate) fn pause(&mut self, next: u8, waited_ns: &mut u32) -> Outcome<B, Option<u32>> {
         match self.bus.read(Channel::Control).map_err(Error::Bus)? {
             None if *waited_ns > 0 => Ok(None),
             None => {
                 *waited_ns = 1;
-                Ok(Some(match self.last {
-                    None => self.waits.byte_ns,
-                    Some(..0x80 | PEEK | COPY) => self.waits.register_ns,
-                    Some(_) => self.waits.command_ns,
+                Ok(Some(match core::mem::replace(&mut self.last, next) {
+                    DATA => self.waits.byte_ns,
+                    0x01..0x80 | PEEK | COPY => self.waits.register_ns,
+                    _ => self.waits.command_ns,
                 }))
             }
             Some(status) if status & self.ready == self.ready => Ok(None),
@@ -198,12 +202,14 @@ impl<B: Bus> Driver<B> {
     /// Writes without waiting.
     #[inline(always)]
     pub(crate) fn strobe(&mut self, channel: Channel, byte: u8) -> Outcome<B> {
-        self.last = (channel == Channel::Control).then_some(byte);
-        match self.last {
-            Some(AUTO_WRITE) => self.ready = READY_TO_AUTO_WRITE,
-            Some(AUTO_READ) => self.ready = READY_TO_AUTO_READ,
-            Some(_) => self.ready = READY,
-            None => {}
+        if channel == Channel::Control {
+            self.ready = if byte | 1 != AUTO_READ {
+                READY
+            } else if byte == AUTO_READ {
+                READY_TO_AUTO_READ
+            } else {
+                READY_TO_AUTO_WRITE
+            };
         }
         self.bus.write(channel, byte).map_err(Error::Bus)
     }

@@ -52,14 +52,15 @@ impl<'a> Canvas<'a> {
         self.window.grid
     }
 
-    /// Turns to the widget that has `area`.
-    pub(crate) fn enter(&mut self, area: Rect, _focused: bool) {
+    /// Turns to the widget that has `area`. Returns whether any of it is being repainted.
+    pub(crate) fn enter(&mut self, area: Rect, _focused: bool) -> bool {
         self.area = area;
         self.clip = area.intersection(self.repainted);
         #[cfg(feature = "plain")]
         if let Some(sheet) = &mut self.plain {
             sheet.widget(area, _focused);
         }
+        !self.clip.is_empty()
     }
 
     /// The part of the widget that is being repainted. A widget may skip what lies outside it.

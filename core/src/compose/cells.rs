@@ -22,41 +22,37 @@ struct Differences {
 /// The compositor's inner loop: brings up to 32 plain and reversed characters into the shadow.
 #[inline(never)]
 fn copy_characters(looks: &[Look], text: &mut [u8], found: &mut Differences) {
-    let mut bit = 1;
+    let (mut changed, mut bit) = (0, 1);
     for (look, shown) in looks.iter().zip(text) {
         let difference = u32::from(look.0) ^ u32::from(*shown);
         // Most cells hold the plain character that they held before, or else another.
         if difference != 0 {
             if difference < FIRST_CODE.into() {
                 *shown = look.code();
-                found.changed |= bit;
+                changed |= bit;
+            } else if difference ^ u32::from(Look::REVERSE) < FIRST_CODE.into() {
+                *shown = look.code();
+                found.reverse |= bit;
+                changed |= if difference as u8 == 0 { 0 } else { bit };
             } else {
-                found.add_rare(*look, shown, bit);
+                found.others |= bit;
             }
         }
         bit <<= 1;
     }
-}
-
-impl Differences {
-    #[inline(always)]
-    fn add_rare(&mut self, look: Look, shown: &mut u8, bit: u32) {
-        if look.has(Look::REVERSE) {
-            self.reverse |= bit;
-        }
-        if (look.0 ^ u16::from(*shown)) & !Look::REVERSE >= FIRST_CODE.into() {
-            self.others |= bit;
-        } else if core::mem::replace(shown, look.code()) != look.code() {
-            self.changed |= bit;
-        }
-    }
+    found.changed = changed;
 }
 
 impl Compositor<'_> {
     #[inline(never)]
     pub(super) fn compose(&mut self, window: Cells) {
-        let (columns, width) = (usize::from(self.grid.columns), usize::from(window.columns));
-        for row in 0..usize::from(window.rows) {
+        let columns = usize::from(self.grid.columns);
+        let (mut width, mut rows) = (usize::from(window.columns), usize::from(window.rows));
+        // Whole rows follow one another in the text layer as they do in the window.
+        if width == columns && self.state.mode == Mode::Attribute {
+            (width, rows) = (width * rows, 1);
+        }
+        for row in 0..rows {
             let line = (usize::from(window.row) + row) * columns;
             let (mut cell, mut painted) = (line + usize::from(window.column), row * width);
             let end = cell + width;
@@ -93,11 +89,12 @@ impl Compositor<'_> {
         let Differences { changed, reverse, others } = found;
         *self.buffers.text_dirty.get_mut(word)? |= changed << shift;
 
-        let (reverse, mut blink) = (reverse << shift & damaged, 0);
+        let (mut reverse, mut blink) = (reverse << shift & damaged, 0);
         let (mut others, mut offset) = (others & damaged >> shift, 0);
         while others != 0 {
             if others & 1 != 0 {
                 let look = *self.buffers.looks.get(painted + offset)?;
+                reverse |= u32::from(look.has(Look::REVERSE)) << (shift + offset);
                 blink |= u32::from(look.has(Look::BLINK)) << (shift + offset);
                 if look.has(Look::TIMED) {
                     self.state.blinking.include(cells.start + offset, self.grid);

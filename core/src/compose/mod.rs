@@ -56,8 +56,9 @@ pub(crate) struct Composition {
     next_slot: u8,
     /// For each hash, the code of the first slot that has it.
     buckets: [u8; tiles::BUCKETS],
-    /// The cell that the sweep has reached.
+    /// The cell that the sweep has reached, and a row that is not below it.
     swept: u16,
+    swept_row: u8,
     unsent: Unsent,
     unsent_font: Range<u16>,
 }
@@ -75,9 +76,14 @@ impl Composition {
         next_slot: 0,
         buckets: [0; tiles::BUCKETS],
         swept: 0,
+        swept_row: 0,
         unsent: Unsent::NOTHING,
         unsent_font: 0..0,
     };
+
+    fn begin_sweep(&mut self) {
+        (self.out_of_slots, self.swept, self.swept_row) = (false, 0, 0);
+    }
 }
 
 pub(crate) struct Compositor<'a> {
@@ -102,8 +108,8 @@ impl Compositor<'_> {
         let state = &mut *self.state;
         let worth_counting = state.reshaped
             || state.changed_since_count && self.now.since(state.counted_at) >= RECOUNT_MS;
-        (state.reshaped, state.out_of_slots, state.swept, state.unsent) =
-            (false, false, 0, Unsent::NOTHING);
+        (state.reshaped, state.unsent) = (false, Unsent::NOTHING);
+        state.begin_sweep();
         let mut counted = false;
         match (state.policy, state.mode) {
             (ModePolicy::AlwaysMixed, Mode::Attribute) => self.switch(Mode::Mixed),
@@ -141,7 +147,7 @@ impl Compositor<'_> {
                 return true;
             }
             // Cells further down may have given up their slots since, so one more sweep may do.
-            (self.state.out_of_slots, self.state.swept) = (false, 0);
+            self.state.begin_sweep();
             if retried {
                 self.switch(Mode::Mixed);
             }
@@ -160,7 +166,8 @@ impl Compositor<'_> {
     fn next_window(&mut self) -> Option<Cells> {
         let (columns, capacity) = (usize::from(self.grid.columns), self.buffers.looks.len());
         let one_row = self.state.mode == Mode::Mixed && self.is_lean();
-        let (mut row, mut row_start) = (0, 0);
+        let mut row = usize::from(self.state.swept_row);
+        let mut row_start = row * columns;
         let (mut left, mut right, mut top, mut bottom) = (columns, 0, usize::MAX, 0);
         while let Some(first) =
             bits::first(self.buffers.damage, self.state.swept.into()..self.grid.cells())
@@ -171,11 +178,14 @@ impl Compositor<'_> {
             let end =
                 bits::end(self.buffers.damage, first..(row_start + columns).min(first + capacity));
             let wider = (left.min(first - row_start), right.max(end - row_start));
-            if bottom > 0 && (one_row || (wider.1 - wider.0) * (row + 1 - top) > capacity) {
+            if bottom > 0 && (wider.1 - wider.0) * (row + 1 - top) > capacity {
                 break;
             }
             ((left, right), top, bottom) = (wider, top.min(row), row + 1);
-            self.state.swept = end as u16;
+            (self.state.swept, self.state.swept_row) = (end as u16, row as u8);
+            if one_row || (right - left) * (bottom + 1 - top) > capacity {
+                break;
+            }
         }
         (bottom > 0).then(|| Cells {
             column: left as u8,

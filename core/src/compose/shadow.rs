@@ -5,6 +5,7 @@ use core::ops::Range;
 use super::Compositor;
 use super::tiles::FIRST_CODE;
 use crate::font::{Tile, rom};
+use crate::memory::CellBits;
 use crate::ram_map::{FONT_BYTES, FONT_FIRST_CODE, Layer};
 use crate::{Mode, bits};
 
@@ -142,12 +143,7 @@ impl Compositor<'_> {
                 return;
             }
             Layer::Attributes => {
-                for (at, byte) in (start..).zip(bytes) {
-                    let Some(cells) = buffers.cell_bits.get(at / 32) else { return };
-                    *byte = (cells.reverse >> (at % 32) & 1) as u8 * REVERSE
-                        + (cells.blink >> (at % 32) & 1) as u8 * BLINK;
-                }
-                return;
+                return expand_attributes(buffers.cell_bits, start, bytes);
             }
             Layer::Font => (&rom::TILES[..], start, 1),
             Layer::Tiles => (&*buffers.tiles, start, 1),
@@ -169,5 +165,20 @@ fn copy_lines(tiles: &[Tile], mut at: usize, step: usize, bytes: &mut [u8]) {
     for byte in bytes {
         let Some(tile) = tiles.get(at / 8) else { return };
         (*byte, at) = (tile.0[at % 8], at + step);
+    }
+}
+
+#[inline(never)]
+fn expand_attributes(cell_bits: &[CellBits], start: usize, bytes: &mut [u8]) {
+    let (mut words, mut bit) =
+        (cell_bits.get(start / 32..).unwrap_or_default(), 1_u32 << (start % 32));
+    for byte in bytes {
+        let [cells, rest @ ..] = words else { return };
+        *byte = if cells.reverse & bit == 0 { 0 } else { REVERSE }
+            | if cells.blink & bit == 0 { 0 } else { BLINK };
+        bit <<= 1;
+        if bit == 0 {
+            (words, bit) = (rest, 1);
+        }
     }
 }

@@ -103,7 +103,8 @@ impl<const COLUMNS: usize> Flow for Tracks<COLUMNS> {
     fn arrange(&self, area: Rect, children: &mut dyn Children) {
         let mut columns = [Demand::default(); COLUMNS];
         measure_grid(&self.0, &mut columns, Axis::Horizontal, children);
-        arrange_grid(&mut columns, area, children);
+        share_columns(&mut columns, area, children);
+        arrange_grid(&columns, area, children);
     }
 }
 
@@ -149,14 +150,21 @@ fn measure_grid(
     total
 }
 
-fn arrange_grid(columns: &mut [Demand], area: Rect, children: &mut dyn Children) {
+/// Turns the demands of a grid's columns into their widths.
+#[inline(never)]
+fn share_columns(columns: &mut [Demand], area: Rect, children: &dyn Children) {
+    let mut across = Shares::new(area, Axis::Horizontal, children.gap(Axis::Horizontal));
+    columns.iter().for_each(|&column| across.add(column));
+    columns
+        .iter_mut()
+        .for_each(|column| column.dots = across.take(*column, area, children.grid()).width());
+}
+
+fn arrange_grid(columns: &[Demand], area: Rect, children: &mut dyn Children) {
     let (grid, gap) = (*children.grid(), children.gap(Axis::Horizontal));
     let (height, rows) = grid_rows(columns.len(), children);
-    let (mut down, mut across) =
-        (Shares::new(area, Axis::Vertical, 0), Shares::new(area, Axis::Horizontal, gap));
+    let mut down = Shares::new(area, Axis::Vertical, 0);
     (0..rows).for_each(|_| down.add(height));
-    columns.iter().for_each(|&column| across.add(column));
-    columns.iter_mut().for_each(|column| column.dots = across.take(*column, area, &grid).width());
 
     let (mut row, mut x, mut rest) = (area, 0, [].iter());
     children.each(&mut |child: &mut dyn Child| {

@@ -28,11 +28,19 @@ pub(super) fn first(dirty: &[u32], range: Range<usize>) -> Option<Range<usize>> 
     let start = bits::first(dirty, range.clone())?;
     // The bytes after the span that it reaches for: 4 after a lone byte, and then 5.
     let (mut end, mut reach) = (start + 1, 0b1111);
-    while let near @ 1.. = bits::from(dirty, end) & reach {
-        end += usize::from(BIT_LENGTH[near as usize & 31]);
-        reach = 0b1_1111;
+    let word = |index: usize| dirty.get(index).map_or(0, |word| *word);
+    loop {
+        // The 32 bits from `end` on. They last until fewer than 5 are left.
+        let mut ahead = word(end / 32) >> (end % 32) | word(end / 32 + 1) << 1 << (31 - end % 32);
+        let limit = end + 32 - 5;
+        while end < limit {
+            let step = BIT_LENGTH[(ahead & reach) as usize & 31];
+            if step == 0 {
+                return Some(start..end.min(range.end));
+            }
+            (end, ahead, reach) = (end + usize::from(step), ahead >> step, 0b1_1111);
+        }
     }
-    Some(start..end.min(range.end))
 }
 
 #[cfg(test)]

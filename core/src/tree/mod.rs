@@ -17,7 +17,7 @@ pub(crate) use settle::{Shown, Walk};
 pub use widget::{Reply, Widget};
 
 use crate::geometry::{Align, Axis, Grid};
-use crate::layout::{Flow, Length, Line, Overlay, Placement, Tracks};
+use crate::layout::{Flow, Length, Line, Overlay, Placement, Tracks, mix};
 use crate::{Key, Theme, theme};
 
 /// A screenful of widgets: your own struct, with the widgets as fields.
@@ -135,9 +135,7 @@ impl<'a, A> Tree<'a, A> {
         mut members: impl FnMut(&mut Tree<'_, A>),
     ) {
         const { assert!(COLUMNS > 0, "a grid needs a column") };
-        for width in widths {
-            self.say(0, width.print());
-        }
+        self.say(0, widths.iter().fold(0, |print, width| mix(print, width.print())));
         self.group(&Group { flow: &Tracks(widths), axis: Some(Axis::Horizontal) }, &mut members);
     }
 

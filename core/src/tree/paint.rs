@@ -21,24 +21,28 @@ struct Painter<'a, 'c> {
     overlays: u32,
 }
 
-impl<A> Pass<A> for Painter<'_, '_> {
-    fn widget(&mut self, placement: &Placement, widget: &mut dyn Widget<A>) {
+impl Painter<'_, '_> {
+    #[inline(never)]
+    fn paint<A>(&mut self, placement: &Placement, widget: &mut dyn Widget<A>) {
         let node = widget.node();
-        let (area, repainted) = (node.area, self.canvas.repainted);
-        if area.top() >= repainted.bottom()
-            || area.bottom() <= repainted.top()
-            || area.left() >= repainted.right()
-            || area.right() <= repainted.left()
-            || area.is_empty()
-        {
+        if !self.canvas.enter(node.area, node.has_focus() || node.has(Node::MODAL)) {
             return;
         }
         self.context.enter(node);
-        self.canvas.enter(area, node.has_focus() || node.has(Node::MODAL));
         if self.overlays > 0 && !placement.transparent && !node.has(Node::FLOATS) {
             self.canvas.erase(self.context.area());
         }
         widget.paint(&self.context, self.canvas);
+    }
+}
+
+impl<A> Pass<A> for Painter<'_, '_> {
+    fn widget(&mut self, placement: &Placement, widget: &mut dyn Widget<A>) {
+        let node = widget.node();
+        let (area, repainted) = (&node.area, &self.canvas.repainted);
+        if area.top() < repainted.bottom() && area.bottom() > repainted.top() {
+            self.paint(placement, widget);
+        }
     }
 
     fn enter(&mut self, _: &Placement, group: &Group<'_>, _: &mut dyn Members<A>) -> bool {

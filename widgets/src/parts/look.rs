@@ -120,7 +120,7 @@ pub(crate) fn caption(
     let written = pen::line(context, canvas, room, text, align);
     if !written.is_empty() {
         for x in [written.left() - context.cell_width(), written.right()] {
-            canvas.erase(Rect::new(x, room.top(), context.cell_width(), CELL_HEIGHT));
+            canvas.text(Point::new(x, room.top()), " ");
         }
     }
     written

@@ -75,7 +75,7 @@ pub(crate) fn line(
     if align != Align::Start {
         pen.align(align, count(text));
     }
-    let start = pen.reached();
+    let start = pen.written;
     pen.put(text);
     Rect::new(
         room.left() + start * pen.cell_width,

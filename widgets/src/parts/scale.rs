@@ -21,7 +21,7 @@ impl Scale {
     /// How far `value` is above the minimum, held within the range.
     #[inline(always)]
     pub(crate) fn offset(self, value: i32) -> u32 {
-        value.min(self.max).max(self.min).abs_diff(self.min)
+        value.min(self.max).max(self.min).wrapping_sub(self.min) as u32
     }
 
     /// Where `value` lies, from 0 to `length`.

@@ -11,7 +11,9 @@ pub(crate) const CUT_MARK: char = '…';
 /// The characters in `text`. Far smaller than `chars().count()`, which is tuned for long texts.
 #[inline(never)]
 pub(crate) fn count(text: &str) -> i32 {
-    let continuations = text.bytes().fold(0, |count, byte| count + usize::from(byte >> 6 == 2));
+    let continuations = text
+        .bytes()
+        .fold(0, |count, byte| count + ((i32::from(byte as i8) + 0x40) as u32 >> 31) as usize);
     (text.len() - continuations).min(i16::MAX as usize) as i32
 }
 

@@ -14,6 +14,8 @@ use t6963c_ui_core::{CELL_HEIGHT, Canvas, Context, Damage, Key, Node, Reply, Wid
 use crate::parts::scroll::View;
 use crate::parts::text::{Text, count};
 
+/// In a single column, embedded-text loses the words after a soft hyphen.
+const NARROWEST: u32 = 2;
 // embedded-text overflows on a tab that begins a line, unless it drops leading spaces.
 const STYLE: TextBoxStyle = TextBoxStyleBuilder::new()
     .height_mode(HeightMode::FitToText)
@@ -68,7 +70,7 @@ impl<A, const N: usize> Widget<A> for Paragraph<N> {
 
     fn update(&mut self, context: &Context, damage: &mut Damage<'_>) {
         let lines = |columns: i32| match u32::try_from(columns) {
-            Ok(columns @ 1..) => {
+            Ok(columns @ NARROWEST..) => {
                 STYLE.measure_text_height(&Cells(&|_, _| {}), self.text.as_str(), columns) as usize
             }
             _ => 0,
@@ -99,7 +101,7 @@ impl<A, const N: usize> Widget<A> for Paragraph<N> {
 }
 
 fn paint(text: &str, columns: i32, view: View, context: &Context, canvas: &mut Canvas<'_>) {
-    let Ok(columns @ 1..) = u32::try_from(columns) else { return };
+    let Ok(columns @ NARROWEST..) = u32::try_from(columns) else { return };
     view.beside_bar(context, canvas, context.area(), context.has_focus());
     let canvas = RefCell::new(canvas);
     let write = |at: Point, text: &str| {
@@ -190,7 +192,7 @@ mod tests {
     fn no_mix_of_spaces_and_breaks_loses_a_letter_or_leaves_the_width() {
         let characters = ['é', ' ', '\t', '\n', '\r', '\u{A0}', '\u{AD}', '\u{200B}'];
         for (number, columns) in
-            (0..1 << 15).flat_map(|number| (1..5).map(move |columns| (number, columns)))
+            (0..1 << 15).flat_map(|number| (NARROWEST..6).map(move |columns| (number, columns)))
         {
             let text: String = (0..5).map(|place| characters[number >> (3 * place) & 7]).collect();
             let letters = core::cell::Cell::new(0);

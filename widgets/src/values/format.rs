@@ -234,6 +234,7 @@ const fn within(digits: u8, least: u8) -> u8 {
 }
 
 /// A number's text: a sign, digits and a point.
+#[repr(align(4))]
 pub(crate) struct Digits {
     text: String<22, u8>,
     /// The index of its prefix.
