@@ -29,6 +29,51 @@ pub const PANELS: [Panel; 9] = [
     Panel::new(7, 9),
 ];
 
+/// A page that needs as many different tiles as a test likes.
+#[derive(Clone)]
+pub struct Mosaic {
+    /// A line at the top.
+    pub label: Label,
+    sketch: Sketch,
+    /// For each cell below it, a number that picks its dots. Zero is blank.
+    cells: Vec<u16>,
+}
+
+impl Mosaic {
+    /// A page with these cells.
+    pub fn new(cells: impl IntoIterator<Item = u16>) -> Self {
+        Self {
+            label: Label::new("Mosaic"),
+            sketch: Sketch::new(),
+            cells: cells.into_iter().collect(),
+        }
+    }
+
+    /// Replaces the cells.
+    pub fn set(&mut self, cells: impl IntoIterator<Item = u16>) {
+        self.cells = cells.into_iter().collect();
+        self.sketch.redraw();
+    }
+}
+
+impl Page for Mosaic {
+    type Action = ();
+
+    fn visit(&mut self, tree: &mut Tree) {
+        tree.add(&mut self.label);
+        tree.add(&mut self.sketch.with(|context, canvas| {
+            for (index, number) in (0..).zip(&self.cells) {
+                let corner = context
+                    .cells(index % context.columns(), index / context.columns(), 1, 1)
+                    .top_left();
+                (0..16)
+                    .filter(|bit| number >> bit & 1 != 0)
+                    .for_each(|bit| canvas.dot(corner + Point::new(bit % 4, bit / 4)));
+            }
+        }));
+    }
+}
+
 /// An app in the simulator.
 pub fn app<A: App + 'static>() -> Simulator<A> {
     Simulator::new(A::NEW).on_update(A::tick).on_action(A::act)

@@ -182,9 +182,7 @@ impl Specimen {
             13 => Self::Tabs(Tabs::new(options(random))),
             14 => Self::StatusBar(StatusBar::new(text(random))),
             15 => Self::SoftKeys(SoftKeys::new(&KEYS[..random.usize(..=3)])),
-            16 => {
-                Self::Image(Image::new(include_bytes!("../../examples/apps/src/logo.bmp")).unwrap())
-            }
+            16 => Self::Image(t6963c_ui_apps::gallery::LOGO),
             17 => Self::Sketch(Sketch::new(), random.u64(..)),
             18 => Self::Dialog(Dialog::new(text(random), &KEYS[..random.usize(..=3)])),
             19 => Self::Toast(Toast::new().duration(900)),

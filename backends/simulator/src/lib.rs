@@ -38,4 +38,7 @@ pub use simulator::Simulator;
 #[doc(inline)]
 pub use t6963c_ui_emulator as emulator;
 #[doc(hidden)]
-pub use {insta, snapshot::check_snapshot};
+pub use {
+    insta,
+    snapshot::{Subject, check_snapshot},
+};

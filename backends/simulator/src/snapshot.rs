@@ -8,9 +8,9 @@ use embedded_graphics::prelude::{Point, RgbColor, Size};
 use t6963c_ui_core::{Memory, Page};
 use t6963c_ui_emulator::Picture;
 
-use crate::{Photo, Simulator};
+use crate::{Module, Photo, Simulator};
 
-/// Compares the panel with `tests/snapshots/NAME.snap` in your crate, through insta.
+/// Compares a [`Simulator`]'s panel, or a `Picture`, with `tests/snapshots/NAME.snap` in your crate, through insta.
 ///
 /// A new or different snapshot fails the test, and leaves `NAME.snap.png` there with the expected
 /// picture, the actual one and their difference. Look at it, and then accept with
@@ -25,7 +25,10 @@ use crate::{Photo, Simulator};
 macro_rules! assert_snapshot {
     ($simulator:expr, $name:expr $(,)?) => {
         $crate::check_snapshot(
-            &mut $simulator,
+            {
+                use $crate::Subject as _;
+                $simulator.capture()
+            },
             env!("CARGO_MANIFEST_DIR"),
             &$name,
             |name, panel| $crate::insta::assert_snapshot!(name, panel),
@@ -33,23 +36,37 @@ macro_rules! assert_snapshot {
     };
 }
 
+/// What [`assert_snapshot`] takes.
+pub trait Subject {
+    /// The dots, and the text that they show.
+    fn capture(&mut self) -> (Picture, String);
+}
+
+impl<P: Page, M: Memory> Subject for Simulator<P, M> {
+    fn capture(&mut self) -> (Picture, String) {
+        (self.picture(), self.text())
+    }
+}
+
+impl Subject for Picture {
+    fn capture(&mut self) -> (Picture, String) {
+        (self.clone(), String::new())
+    }
+}
+
 /// What [`assert_snapshot`] does round insta's own assertion.
 #[track_caller]
-pub fn check_snapshot<P: Page, M: Memory>(
-    simulator: &mut Simulator<P, M>,
+pub fn check_snapshot(
+    (actual, text): (Picture, String),
     package: &str,
     name: &str,
     assert: impl FnOnce(&str, &str),
 ) {
     // insta would change such a name, and the picture would not be found beside its snapshot.
     assert!(!name.contains(['/', '\\']), "a snapshot's name must not contain a slash");
-    let (actual, folder) = (simulator.picture(), Path::new(package).join("tests/snapshots"));
-    let text: String = simulator
-        .text()
-        .lines()
-        .filter(|line| !line.is_empty())
-        .map(|line| format!("> {line}\n"))
-        .collect();
+    let folder = Path::new(package).join("tests/snapshots");
+    let text: String =
+        text.lines().filter(|line| !line.is_empty()).map(|line| format!("> {line}\n")).collect();
     let snapshot = format!("{}x{}\n{text}{actual}", actual.size().width, actual.size().height);
 
     let mut settings = insta::Settings::clone_current();
@@ -69,7 +86,7 @@ pub fn check_snapshot<P: Page, M: Memory>(
         dots(&std::fs::read_to_string(folder.join(format!("{name}.snap"))).unwrap_or_default());
     let both = expected.size().component_max(actual.size());
     let differs = |at| (expected.get(at) != actual.get(at)).then_some(Rgb888::RED);
-    let (module, zoom) = (&simulator.module, simulator.zoom);
+    let (module, zoom) = (&Module::PACIFIC_240128, 4);
     let difference =
         Photo::tinted(&Picture::from_fn(both, |at| differs(at).is_some()), module, zoom, differs);
     let sheet = Photo::sheet(

@@ -31,7 +31,8 @@ pub const TABS: &[&str] = &[
     "Popups",
 ];
 
-const LOGO: Image = match Image::new(include_bytes!("logo.bmp")) {
+/// An image, checked when the firmware is built.
+pub const LOGO: Image = match Image::new(include_bytes!("logo.bmp")) {
     Ok(image) => image,
     Err(_) => panic!("convert the logo with `t6963c image`"),
 };
@@ -90,8 +91,8 @@ impl Page for Gallery {
             }),
             "Bars" => tree.padding(1, 1).gap(1).row(|tree| {
                 let [level, balance, tank] = &mut self.bars;
-                tree.gap(1).column(|tree| {
-                    tree.height(Fill(1)).add(level);
+                tree.gap(1 + 2 * gap).column(|tree| {
+                    tree.height(Cells(1 + u16::from(gap))).add(level);
                     tree.add(balance);
                     tree.add(&mut self.progress);
                 });

@@ -69,7 +69,10 @@ impl Page for Supply {
         tree.add(&mut self.status);
         match (tree.screen_columns() >= 30, tree.screen_rows() >= 14) {
             _ if self.screens.top() == Screen::Meter => {
-                tree.padding(1, 0).column(|tree| self.meter(tree));
+                tree.padding(1, 0).column(|tree| {
+                    self.meter(tree);
+                    tree.add(&mut self.load);
+                });
                 tree.align(Align::Center, Align::End).add(&mut self.close);
             }
             (true, true) => {
@@ -145,7 +148,7 @@ impl Supply {
         self.load.set(milliamps);
         self.load.set_limits(None, Some(limit));
         self.power.set(centivolts * milliamps / 10_000);
-        self.watts.set(centivolts * milliamps / 10_000);
+        self.watts.set(centivolts * milliamps);
         self.menu.set(Action::Heatsink, celsius);
         self.status.set(Align::Center, format_args!("{celsius}°C"));
         self.status.set(
@@ -171,7 +174,7 @@ impl App for Supply {
         load: Bar::new(0..=5000),
         power: Dial::new(0..=1500).ticks(7).labels(&["0", "150"]),
         power_caption: Label::new("Power"),
-        watts: Readout::new(Format::new(2, 1).unit("W")),
+        watts: Readout::new(Format::new(2, 1).scale(5).unit("W")),
         rule: Separator::new(),
         menu: Menu::new([
             Item::number(Action::Voltage, "Voltage", Number::new(0..=3000).decimals(2).unit("V"))

@@ -1,3 +1,17 @@
 //! One test program, so that it is linked once.
 
+mod apps;
+mod bring_up;
+mod buses;
+mod compositor;
+mod driver;
+mod editors;
+mod faults;
+mod flushing;
+mod focus;
+mod layout;
+mod menus;
 mod picture;
+mod text;
+mod values;
+mod writes;

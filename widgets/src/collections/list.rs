@@ -135,6 +135,8 @@ impl Rows {
             paint(context, canvas, Some(row), look::inside(context, rect));
             if row == self.selection.row && context.has_focus() {
                 look::focus(context, canvas, rect);
+            } else if row == self.selection.row {
+                canvas.text(rect.top_left(), "·");
             }
         }
     }

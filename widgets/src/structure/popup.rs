@@ -43,13 +43,19 @@ impl Popup<'_> {
         (context.columns() - 4).min(WIDEST_TEXT)
     }
 
+    /// The empty rows under the title, on a screen that can spare one.
+    fn headroom(&self, context: &Context) -> i32 {
+        i32::from(!self.title.is_empty() && context.rows() >= 12)
+    }
+
     pub(super) fn rect(&self, context: &Context) -> Rect {
         let (widest, lines) = self
             .lines(Self::wrap(context))
             .fold((0, 0), |(widest, lines), line| (count(line).max(widest), lines + 1));
         let columns =
             (widest.max(count(self.title)).max(self.buttons - 2) + 4).min(context.columns());
-        let rows = (lines + 2 + if self.buttons > 0 { 2 } else { 0 }).min(context.rows());
+        let rows = (lines + 2 + self.headroom(context) + if self.buttons > 0 { 2 } else { 0 })
+            .min(context.rows());
         context.cells(
             Align::Center.offset(context.columns() - columns),
             self.align.offset(context.rows() - rows),
@@ -71,8 +77,15 @@ impl Popup<'_> {
         canvas.erase(rect);
         look::border(context, canvas, rect);
         let text = rect.inset(2 * context.cell_width(), 0);
-        let row = |row: i32| Rect::new(text.left(), rect.top() + 8 * row, text.width(), 8);
-        let room = rect.height() / 8 - 2 - i32::from(self.buttons > 0);
+        let row = |row: i32| {
+            Rect::new(
+                text.left(),
+                rect.top() + 8 * (row + if row > 0 { self.headroom(context) } else { 0 }),
+                text.width(),
+                8,
+            )
+        };
+        let room = rect.height() / 8 - 2 - self.headroom(context) - i32::from(self.buttons > 0);
         for (index, line) in (1..=room + 1).zip(self.lines(Self::wrap(context))) {
             if index <= room {
                 pen::line(context, canvas, row(index), line, Align::Center);
