@@ -1,1 +1,7 @@
-//! x
+//! Makes the code in the manual's pages doctests. `scripts/check-install` runs that of
+//! `getting-started.md`, in a crate of its own.
+
+#[cfg(doctest)]
+#[doc = concat!(include_str!("widgets.md"), include_str!("layout.md"), include_str!("input.md"))]
+#[doc = concat!(include_str!("wiring.md"), include_str!("preview.md"), include_str!("performance.md"))]
+struct Pages;

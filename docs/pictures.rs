@@ -1,2 +1,159 @@
-//! x
-fn main() {}
+//! Draws every picture in the manual. With `--check`, it fails if one is stale instead.
+
+use std::fmt::Write;
+use std::fs;
+use std::path::Path;
+
+use anyhow::{Context, Result, ensure};
+use t6963c_ui::CellWidth;
+use t6963c_ui::prelude::*;
+use t6963c_ui_apps::App;
+use t6963c_ui_apps::controller::Controller;
+use t6963c_ui_apps::gallery::{Gallery, TABS};
+use t6963c_ui_apps::multimeter::Multimeter;
+use t6963c_ui_apps::supply::Supply;
+use t6963c_ui_simulator::emulator::Emulator;
+use t6963c_ui_simulator::{Module, Photo, Simulator, View};
+
+fn app<A: App + 'static>(module: Module, zoom: u32) -> Simulator<A> {
+    Simulator::new(A::NEW).on(module).zoom(zoom).on_update(A::tick).on_action(A::act)
+}
+
+fn sizes<A: App + 'static>() -> Result<Vec<Photo>> {
+    let modules = [Module::PACIFIC_240128, Module::POWERTIP_24064, Module::BOLYMIN_12864];
+    Ok(modules
+        .into_iter()
+        .map(|module| app::<A>(module, 2).photo(View::Glass))
+        .collect::<Result<_, _>>()?)
+}
+
+fn widgets() -> Result<Photo> {
+    let (mut gallery, mut photos) = (app::<Gallery>(Module::PACIFIC_240128, 2), Vec::new());
+    let tabs = TABS.iter().skip(1).map(|_| "right");
+    for keys in [""].into_iter().chain(tabs).chain(["soft:0", "back soft:2", "enter soft:1"]) {
+        gallery.keys(keys);
+        photos.push(gallery.photo(View::Glass)?);
+    }
+    Ok(Photo::sheet(&photos, 3))
+}
+
+fn themes() -> Result<Photo> {
+    let modules = [Module::PACIFIC_240128, Module::JEWELHILL_240128, Module::RAYSTAR_240128];
+    let mut photos = Vec::new();
+    for (&module, theme) in modules.iter().zip(themes::ALL) {
+        photos.push(app::<Supply>(module, 2).theme(theme).photo(View::Glass)?);
+    }
+    for (&module, theme) in modules.iter().zip(themes::ALL) {
+        photos.push(app::<Multimeter>(module, 2).theme(theme).photo(View::Glass)?);
+    }
+    Ok(Photo::sheet(&photos, 3))
+}
+
+fn inspector() -> Result<Photo> {
+    let mut supply = app::<Supply>(Module::PACIFIC_240128, 2);
+    supply.advance(250);
+    let photos =
+        [View::Forms, View::Written, View::Bounds, View::Text, View::Attributes, View::Tiles]
+            .map(|view| supply.photo(view));
+    Ok(Photo::sheet(&photos.into_iter().collect::<Result<Vec<_>, _>>()?, 3))
+}
+
+/// The test pattern when all is right, and then on modules that are strapped otherwise.
+fn test_patterns() -> Result<Photo> {
+    let six = Panel::POWERTIP_24064;
+    let eight = six.with_cell(CellWidth::Eight);
+    let mut photos = Vec::new();
+    for (described, built) in
+        [(six, six), (six, eight), (eight, six), (six, six.with_fetched_columns(32))]
+    {
+        let mut driver = Driver::new(Emulator::new(built), described);
+        driver.test_pattern()?;
+        photos.push(Photo::new(&driver.bus().picture(), &Module::POWERTIP_24064, 2));
+    }
+    Ok(Photo::sheet(&photos, 2))
+}
+
+/// A bar chart of the manual's table of bus writes.
+fn chart(manual: &str) -> Result<String> {
+    const SERIES: [(&str, usize, &str); 3] =
+        [("t6963c-ui", 2, "#1b7f4b"), ("u8g2, changed rows", 6, "#8a94a6"), ("LVGL", 7, "#c9a227")];
+    let table = manual
+        .split("\n## ")
+        .find(|section| section.starts_with("Bus"))
+        .context("the manual has no bus writes")?;
+    let rows = table
+        .lines()
+        .filter(|line| line.starts_with("| `"))
+        .map(|line| line.replace(['`', '*', ',', ' '], ""));
+    let mut svg = String::from(
+        "<svg xmlns='http://www.w3.org/2000/svg' width='720' height='470' font-family='sans-serif' font-size='12'>\n",
+    );
+    svg.push_str("<rect width='720' height='470' fill='white'/>\n<text x='10' y='22' font-weight='bold'>Bus writes per update</text>\n");
+    for (x, (name, _, color)) in [220, 340, 520].into_iter().zip(SERIES) {
+        writeln!(
+            svg,
+            "<rect x='{x}' y='12' width='12' height='12' fill='{color}'/><text x='{}' y='22'>{name}</text>",
+            x + 18
+        )?;
+    }
+    for (top, row) in (40..).step_by(53).zip(rows.take(8)) {
+        let cells: Vec<_> = row.split('|').collect();
+        writeln!(svg, "<text x='10' y='{}'>{}</text>", top + 26, cells[1])?;
+        for (y, (_, column, color)) in (top..).step_by(15).zip(SERIES) {
+            let writes: f64 = cells[column].parse()?;
+            let width = writes / 8.0;
+            writeln!(
+                svg,
+                "<rect x='80' y='{y}' width='{width:.1}' height='13' fill='{color}'/><text x='{:.1}' y='{}'>{writes:.0}</text>",
+                width + 85.0,
+                y + 11
+            )?;
+        }
+    }
+    Ok(svg + "</svg>\n")
+}
+
+fn draw(folder: &Path, docs: &Path) -> Result<()> {
+    fs::create_dir_all(folder)?;
+    let keys = "enter right up up enter enter enter down enter right down enter enter wait:600 down down enter down down enter wait:900";
+    app::<Supply>(Module::PACIFIC_240128, 3)
+        .film(&keys.parse()?)?
+        .save(folder.join("supply.gif"))?;
+    Photo::sheet(&[sizes::<Supply>()?, sizes::<Multimeter>()?, sizes::<Controller>()?].concat(), 3)
+        .save(folder.join("apps.png"))?;
+    widgets()?.save(folder.join("widgets.png"))?;
+    themes()?.save(folder.join("themes.png"))?;
+    inspector()?.save(folder.join("inspector.png"))?;
+    test_patterns()?.save(folder.join("test-pattern.png"))?;
+    Ok(fs::write(
+        folder.join("writes.svg"),
+        chart(&fs::read_to_string(docs.join("performance.md"))?)?,
+    )?)
+}
+
+fn contents(folder: &Path) -> Result<std::collections::BTreeMap<std::ffi::OsString, Vec<u8>>> {
+    fs::read_dir(folder)?
+        .map(|entry| {
+            entry
+                .and_then(|entry| Ok((entry.file_name(), fs::read(entry.path())?)))
+                .map_err(Into::into)
+        })
+        .collect()
+}
+
+fn main() -> Result<()> {
+    let docs = Path::new(env!("CARGO_MANIFEST_DIR"));
+    if std::env::args().all(|argument| argument != "--check") {
+        return draw(&docs.join("pictures"), docs);
+    }
+    let scratch = tempfile::tempdir()?;
+    draw(scratch.path(), docs)?;
+    let (fresh, stored) = (contents(scratch.path())?, contents(&docs.join("pictures"))?);
+    let stale: std::collections::BTreeSet<_> = fresh
+        .keys()
+        .chain(stored.keys())
+        .filter(|&name| fresh.get(name) != stored.get(name))
+        .collect();
+    ensure!(stale.is_empty(), "{stale:?} are stale; run `cargo run --release --example pictures`");
+    Ok(())
+}

@@ -28,8 +28,8 @@ struct Bench {
 
 impl Runner for Bench {
     fn run<S: Scene>(&mut self) {
- self.meter.run(S::NAME, self.page.load::<S>(), S::UPDATES);
- }
+        self.meter.run(S::NAME, self.page.load::<S>(), S::UPDATES);
+    }
 }
 
 #[cortex_m_rt::entry]
