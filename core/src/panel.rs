@@ -187,7 +187,7 @@ impl Panel {
     pub const fn columns(&self) -> u16 {
         match self.cell {
             // Exact for every `u16`, and needs no division routine.
-            CellWidth::Six => ((self.width as u32 + 5) * 43_691 >> 18) as u16,
+            CellWidth::Six => (((self.width as u32 + 5) * 43_691) >> 18) as u16,
             CellWidth::Eight => self.width.div_ceil(8),
         }
     }

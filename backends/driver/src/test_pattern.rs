@@ -1,6 +1,6 @@
 //! A picture in which each wiring mistake shows in its own way.
 
-use core::iter::{once, repeat_n};
+use core::iter::once;
 
 use t6963c_ui_core::{Address, CellWidth, Tile};
 
@@ -8,13 +8,14 @@ use crate::bus::Bus;
 use crate::driver::Outcome;
 use crate::{Cell, Characters, Combine, Command, Driver, Error};
 
-const TOP: u8 = 0;
-const BOTTOM: u8 = 1;
-const LEFT: u8 = 2;
-const RIGHT: u8 = 3;
-const SLOPE: u8 = 4;
-const RING: u8 = 5;
-const REVERSED_RING: u8 = 6;
+// The tiles below 16 are pieces of the border, with a bit for each edge.
+const TOP: u8 = 1;
+const BOTTOM: u8 = 2;
+const LEFT: u8 = 4;
+const RIGHT: u8 = 8;
+const SLOPE: u8 = 16;
+const RING: u8 = 17;
+const REVERSED_RING: u8 = 18;
 const REVERSE: u8 = 5;
 
 impl<B: Bus> Driver<B> {
@@ -28,20 +29,18 @@ impl<B: Bus> Driver<B> {
         let (cell, columns, rows) =
             (panel.cell().dots(), panel.columns() as u8, panel.rows() as u8);
         let last_dot = 1 << (u16::from(columns) * u16::from(cell) - panel.width());
-        let mut bottom = [0; 8];
-        bottom[usize::from(panel.height() - 1) % 8] = 0xFF;
-        let ring = [0, 0x0C, 0x12, 0x12, 0x12, 0x12, 0x0C, 0];
-        for (number, rows) in [
-            (TOP, [0xFF, 0, 0, 0, 0, 0, 0, 0]),
-            (BOTTOM, bottom),
-            (LEFT, [1 << (cell - 1); 8]),
-            (RIGHT, [last_dot; 8]),
-            (SLOPE, core::array::from_fn(|line| 1 << line)),
-            (RING, ring),
-            (REVERSED_RING, ring.map(|line| !line)),
-        ] {
-            screen.define_tile(number, Tile::new(rows))?;
+        let last_line = usize::from(panel.height() - 1) % 8;
+        for edges in 1..16 {
+            let dots = |edge, dots| if edges & edge == 0 { 0 } else { dots };
+            let mut lines = [dots(LEFT, 1 << (cell - 1)) | dots(RIGHT, last_dot); 8];
+            lines[0] |= dots(TOP, 0xFF);
+            lines[last_line] |= dots(BOTTOM, 0xFF);
+            screen.define_tile(edges, Tile::new(lines))?;
         }
+        let ring = [0, 0x0C, 0x12, 0x12, 0x12, 0x12, 0x0C, 0];
+        screen.define_tile(SLOPE, Tile::new(core::array::from_fn(|line| 1 << line)))?;
+        screen.define_tile(RING, Tile::new(ring))?;
+        screen.define_tile(REVERSED_RING, Tile::new(ring.map(|line| !line)))?;
 
         // A small panel shows what fits.
         let fits = |outcome| match outcome {
@@ -61,12 +60,17 @@ impl<B: Bus> Driver<B> {
         }
         fits(screen.put_codes(screen.graphic_home(), Cell::new(14, 5), [REVERSE]))?;
 
-        for row in 0..rows {
-            screen.put_tile(Cell::new(0, row), LEFT)?;
-            screen.put_tile(Cell::new(columns - 1, row), RIGHT)?;
-        }
-        for (row, tile) in [(0, TOP), (rows - 1, BOTTOM)] {
-            screen.put_codes(text, Cell::new(0, row), repeat_n(0x80 | tile, columns.into()))?;
+        for (column, row) in (0..rows).flat_map(|row| (0..columns).map(move |column| (column, row)))
+        {
+            let on = [
+                (TOP, row == 0),
+                (BOTTOM, row == rows - 1),
+                (LEFT, column == 0),
+                (RIGHT, column == columns - 1),
+            ];
+            if let edges @ 1.. = on.iter().filter(|(_, on)| *on).map(|(edge, _)| edge).sum() {
+                screen.put_tile(Cell::new(column, row), edges)?;
+            }
         }
         self.command(Command::Mode(Combine::Attribute, Characters::Rom))
     }

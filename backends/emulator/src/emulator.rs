@@ -130,7 +130,7 @@ impl Emulator {
 
     pub(crate) fn advance_ns(&mut self, ns: u64) {
         let later = self.now_ns.saturating_add(ns);
-        self.chip.blink_shown ^= (later / HALF_BLINK_NS ^ self.now_ns / HALF_BLINK_NS) & 1 != 0;
+        self.chip.blink_shown ^= ((later / HALF_BLINK_NS) ^ (self.now_ns / HALF_BLINK_NS)) & 1 != 0;
         self.now_ns = later;
     }
 

@@ -60,7 +60,7 @@ fn the_test_pattern_reaches_all_four_edges_of_every_panel() {
     for panel in PANELS {
         let (picture, right, bottom) =
             (pattern(panel, panel), i32::from(panel.width()) - 1, i32::from(panel.height()) - 1);
-        let sides = (8..bottom & !7).flat_map(|y| [(0, y), (right, y)]);
+        let sides = (0..=bottom).flat_map(|y| [(0, y), (right, y)]);
         assert!(
             (0..=right)
                 .flat_map(|x| [(x, 0), (x, bottom)])

@@ -15,7 +15,7 @@ fn text_is_cut_between_characters_and_marked() {
     let mut label = Label::<8>::new("");
     label.set("aЖЖЖЖ");
     assert_eq!(label.text(), "aЖЖ…");
-    write!(label, "{}{}", 1_234_567, 'é');
+    write!(label, "{}é", 1_234_567);
     assert_eq!(label.text(), "12345…");
 }
 

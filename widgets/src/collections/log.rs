@@ -33,12 +33,12 @@ impl<const LINES: usize, const N: usize> Log<LINES, N> {
 
     /// Adds a line. If the log is full, the oldest goes.
     pub fn push(&mut self, line: &str) {
-        self.add(|text| drop(text.set(line)));
+        self.add(|text| text.set(line));
     }
 
     /// Lets `write!` add a line. That cannot fail, so there is no result.
     pub fn write_fmt(&mut self, arguments: fmt::Arguments<'_>) {
-        self.add(|text| drop(text.format(arguments)));
+        self.add(|text| text.format(arguments));
     }
 
     /// Removes all lines.
@@ -49,7 +49,7 @@ impl<const LINES: usize, const N: usize> Log<LINES, N> {
 
     focus_methods!(node);
 
-    fn add(&mut self, fill: impl FnOnce(&mut Text<N>)) {
+    fn add<T>(&mut self, fill: impl FnOnce(&mut Text<N>) -> T) {
         if self.lines.is_full() {
             self.lines.pop_front();
             self.view.top = self.view.top.saturating_sub(1);
