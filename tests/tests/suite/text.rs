@@ -15,7 +15,8 @@ fn text_is_cut_between_characters_and_marked() {
     let mut label = Label::<8>::new("");
     label.set("aЖЖЖЖ");
     assert_eq!(label.text(), "aЖЖ…");
-    write!(label, "{}é", 1_234_567);
+    let number = 1_234_567;
+    write!(label, "{number}é");
     assert_eq!(label.text(), "12345…");
 }
 
