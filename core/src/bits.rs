@@ -36,6 +36,12 @@ pub(crate) fn fill(words: &mut [u32], Range { start, end }: Range<usize>) {
     }
 }
 
+/// The 32 bits from `start` on, given the word that it lies in and the next.
+#[inline(always)]
+pub(crate) fn join(low: u32, high: u32, start: usize) -> u32 {
+    low >> (start % 32) | high << 1 << (31 - start % 32)
+}
+
 /// The first set bit in the range.
 #[inline(never)]
 pub(crate) fn first(words: &[u32], Range { mut start, end }: Range<usize>) -> Option<usize> {

@@ -2,7 +2,7 @@
 
 use core::convert::Infallible;
 
-use crate::compose::{Blinking, Composition, Compositor, Paint, Slot};
+use crate::compose::{Blinking, Chunk, Composition, Compositor, Paint, Slot};
 use crate::geometry::Grid;
 use crate::memory::Buffers;
 use crate::plan::{Plan, Planner};
@@ -11,9 +11,6 @@ use crate::{
     AsyncBackend, Backend, Canvas, Full, Key, Lean, Memory, Millis, Mode, ModePolicy, Op, Page,
     Panel, PanelError,
 };
-
-/// The most bytes that are worked out for one step.
-const CHUNK: usize = 32;
 
 /// Why an update did not bring the panel up to date. Nothing is lost: the next one tries again.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
@@ -129,7 +126,7 @@ impl<M: Memory> Ui<M> {
         display: &mut B,
     ) -> Result<(), UpdateError<B::Error>> {
         self.prepare(page, now, display.panel()).map_err(UpdateError::Panel)?;
-        let (mut planner, mut buffer) = (self.state.planner(self.memory.lend()), [0; CHUNK]);
+        let (mut planner, mut buffer) = (self.state.planner(self.memory.lend()), Chunk::default());
         let mut page: &mut dyn Page<Action = P::Action> = page;
         while let Some(op) = planner.next(&mut page, &mut buffer, usize::MAX) {
             display.send(op).await.map_err(UpdateError::Backend)?;
@@ -147,7 +144,7 @@ impl<M: Memory> Ui<M> {
     /// Makes each update resend this many bytes of display RAM in turn, and the registers once in a
     /// round. That repairs what noise has corrupted, on write-only wiring too. Zero switches it off.
     pub const fn set_refresh(&mut self, bytes_per_update: u16) {
-        self.state.plan.refresh.bytes = bytes_per_update;
+        self.state.plan.refresh.set(bytes_per_update);
     }
 
     /// The updates in one round of the refresh, in the present mode. `None` while it is off.
@@ -225,7 +222,7 @@ impl<M: Memory> Ui<M> {
         display: &mut B,
         mut budget: usize,
     ) -> Result<Flush, UpdateError<B::Error>> {
-        let (mut planner, mut buffer) = (self.state.planner(self.memory.lend()), [0; CHUNK]);
+        let (mut planner, mut buffer) = (self.state.planner(self.memory.lend()), Chunk::default());
         while let Some(op) = planner.next(&mut page, &mut buffer, budget) {
             budget -= op.writes();
             display.send(op).map_err(UpdateError::Backend)?;

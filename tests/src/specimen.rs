@@ -211,6 +211,7 @@ impl Specimen {
             (Self::Paragraph(paragraph), _) => write!(paragraph, "{text} {value}\n{text}"),
             (Self::Readout(readout), 0) => readout.set_format(format(random)),
             (Self::Readout(readout), 1) => readout.set_f32(f32::from_bits(random.u32(..))),
+            (Self::Readout(readout), 2) => readout.clear(),
             (Self::Readout(readout), _) => readout.set(value),
             (Self::Bar(bar), 0) => bar.set_limits(Some(value), random.bool().then_some(other)),
             (Self::Bar(bar), 1) => bar.set_range(value..=other),
@@ -246,6 +247,9 @@ impl Specimen {
             (Self::Dialog(dialog), 0 | 1) => dialog.close(),
             (Self::Dialog(dialog), _) => dialog.open(text),
             (Self::Toast(toast), _) => toast.show(text),
+            (Self::Alarm(alarm), 0..3) => {
+                alarm.watch(index, random.bool(), text).unwrap_or_default();
+            }
             (Self::Alarm(alarm), _) => alarm.raise(index, text).unwrap_or_default(),
             (Self::Menu(menu), 0) => menu.set_hidden(index, random.bool()),
             (Self::Menu(menu), 1) => menu.set_enabled(index, random.bool()),

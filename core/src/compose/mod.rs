@@ -10,6 +10,7 @@ use core::ops::Range;
 
 pub(crate) use blinking::Blinking;
 pub use damage::Damage;
+pub(crate) use shadow::Chunk;
 pub(crate) use tiles::Slot;
 
 use crate::canvas::{Canvas, Cells, Look, Window};

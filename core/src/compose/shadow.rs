@@ -9,18 +9,21 @@ use crate::memory::CellBits;
 use crate::ram_map::{FONT_BYTES, FONT_FIRST_CODE, Layer};
 use crate::{Mode, bits};
 
+/// Room for the bytes that are worked out for one step: a word of cells.
+pub(crate) type Chunk = [u8; 32];
+
 const REVERSE: u8 = 0x05;
 const BLINK: u8 = 0x08;
 
 /// Graphics that the lean profile must send before it paints the next window.
 pub(super) struct Unsent {
     /// The first cell, in the window.
-    cell: u16,
-    cells: u16,
+    cell: u8,
+    cells: u8,
     /// That cell's top byte, in the layer.
     byte: u16,
     /// The lines of dots that have been taken.
-    taken: u16,
+    taken: u8,
 }
 
 impl Unsent {
@@ -29,9 +32,9 @@ impl Unsent {
     /// Reaches on to this cell of the window, whose top byte is `byte`.
     pub(super) fn include(&mut self, cell: usize, byte: usize) {
         if self.cells == 0 {
-            *self = Self { cell: cell as u16, byte: byte as u16, ..Self::NOTHING };
+            *self = Self { cell: cell as u8, byte: byte as u16, ..Self::NOTHING };
         }
-        self.cells = cell as u16 + 1 - self.cell;
+        self.cells = cell as u8 + 1 - self.cell;
     }
 
     pub(super) fn is_empty(&self) -> bool {
@@ -103,7 +106,8 @@ impl Compositor<'_> {
             *unsent = Unsent::NOTHING;
             return None;
         }
-        let start = usize::from(unsent.byte + unsent.taken * u16::from(self.grid.columns));
+        let start =
+            usize::from(unsent.byte + u16::from(unsent.taken) * u16::from(self.grid.columns));
         unsent.taken += 1;
         Some((Layer::Graphics, start..start + usize::from(unsent.cells)))
     }
@@ -115,7 +119,7 @@ impl Compositor<'_> {
         layer: Layer,
         start: usize,
         most: usize,
-        buffer: &'b mut [u8],
+        buffer: &'b mut Chunk,
     ) -> &'b [u8] {
         let shadow = match layer {
             Layer::Text if !self.state.uploaded_font => &*self.buffers.text,
@@ -168,17 +172,16 @@ fn copy_lines(tiles: &[Tile], mut at: usize, step: usize, bytes: &mut [u8]) {
     }
 }
 
+/// Works out at most 32 attribute bytes.
 #[inline(never)]
 fn expand_attributes(cell_bits: &[CellBits], start: usize, bytes: &mut [u8]) {
-    let (mut words, mut bit) =
-        (cell_bits.get(start / 32..).unwrap_or_default(), 1_u32 << (start % 32));
+    let word =
+        |index: usize| cell_bits.get(index).map_or([0; 2], |cells| [cells.reverse, cells.blink]);
+    let (low, high) = (word(start / 32), word(start / 32 + 1));
+    let (mut reverse, mut blink) =
+        (bits::join(low[0], high[0], start), bits::join(low[1], high[1], start));
     for byte in bytes {
-        let [cells, rest @ ..] = words else { return };
-        *byte = if cells.reverse & bit == 0 { 0 } else { REVERSE }
-            | if cells.blink & bit == 0 { 0 } else { BLINK };
-        bit <<= 1;
-        if bit == 0 {
-            (words, bit) = (rest, 1);
-        }
+        *byte = (reverse & 1) as u8 * REVERSE + (blink & 1) as u8 * BLINK;
+        (reverse, blink) = (reverse >> 1, blink >> 1);
     }
 }

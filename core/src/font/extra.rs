@@ -4,19 +4,28 @@ use super::{Tile, rom};
 
 /// The character that looks the same and is more likely to be in the ROM, or else `character`.
 pub(super) fn twin(character: char) -> char {
-    const TWINS: &str = "\u{A0} −-–-’'АAВBЕEКKМMНHОOРPСCТTХXІIаaеeоoрpсcуyхxіiёëїï";
-    let mut pairs = TWINS.chars();
-    while let (Some(own), Some(twin)) = (pairs.next(), pairs.next()) {
-        if own == character {
-            return twin;
-        }
-    }
-    character
+    #[rustfmt::skip]
+    static TWINS: [([u8; 2], u8); 26] = [
+        pair('\u{A0}', ' '), pair('−', '-'), pair('–', '-'), pair('’', '\''), pair('А', 'A'),
+        pair('В', 'B'), pair('Е', 'E'), pair('К', 'K'), pair('М', 'M'), pair('Н', 'H'),
+        pair('О', 'O'), pair('Р', 'P'), pair('С', 'C'), pair('Т', 'T'), pair('Х', 'X'),
+        pair('І', 'I'), pair('а', 'a'), pair('е', 'e'), pair('о', 'o'), pair('р', 'p'),
+        pair('с', 'c'), pair('у', 'y'), pair('х', 'x'), pair('і', 'i'), pair('ё', 'ë'),
+        pair('ї', 'ï'),
+    ];
+    TWINS.iter().find(|(own, _)| is(*own, character)).map_or(character, |&(_, twin)| twin.into())
+}
+
+const fn pair(own: char, twin: char) -> ([u8; 2], u8) {
+    ((own as u16).to_le_bytes(), twin as u8)
+}
+
+fn is(packed: [u8; 2], character: char) -> bool {
+    u32::from(u16::from_le_bytes(packed)) == character as u32
 }
 
 pub(super) fn tile(character: char) -> Option<Tile> {
-    let Packed(_, columns) =
-        GLYPHS.iter().find(|glyph| u32::from(u16::from_le_bytes(glyph.0)) == character as u32)?;
+    let Packed(_, columns) = GLYPHS.iter().find(|glyph| is(glyph.0, character))?;
     let mut tile = Tile::BLANK;
     for (y, row) in tile.0.iter_mut().enumerate() {
         *row = columns.iter().fold(0, |row, column| row << 1 | column >> y & 1);

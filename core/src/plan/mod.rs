@@ -8,7 +8,7 @@ mod setup;
 mod spans;
 mod transfer;
 
-use crate::compose::{Compositor, Paint};
+use crate::compose::{Chunk, Compositor, Paint};
 use crate::ram_map::{Layer, RamMap};
 use crate::{Mode, Op};
 use refresh::Refresh;
@@ -88,7 +88,7 @@ impl<'a> Planner<'a> {
     pub(crate) fn next<'b>(
         &'b mut self,
         paint: &mut dyn Paint,
-        buffer: &'b mut [u8],
+        buffer: &'b mut Chunk,
         budget: usize,
     ) -> Option<Op<'b>> {
         if !self.plan.in_step {
@@ -136,9 +136,8 @@ impl<'a> Planner<'a> {
     /// Returns whether the frame has anything to do.
     #[inline(never)]
     fn begin_frame(&mut self, paint: &mut dyn Paint) -> bool {
-        // An update that only finishes an earlier one adds no refresh, or a small budget would never end.
-        if self.plan.refresh.bytes > 0 && (!self.resumed || self.compositor.is_damaged()) {
-            self.refresh();
+        if let Some(refresh) = self.plan.refresh.run {
+            refresh(self);
         }
         let busy = self.compositor.begin_frame(paint) || self.plan.before != 0;
         if busy {

@@ -4,20 +4,30 @@ use super::{Planner, setup};
 use crate::ram_map::Layer;
 
 pub(crate) struct Refresh {
-    /// Bytes for each update. Zero switches it off.
-    pub(crate) bytes: u16,
+    /// `None` while it is off. It is a pointer so that only firmware that switches it on links it.
+    pub(super) run: Option<fn(&mut Planner<'_>)>,
+    bytes_per_update: u16,
     /// How far it has come through the layers that show, laid end to end.
     position: u16,
 }
 
 impl Refresh {
-    pub(super) const OFF: Self = Self { bytes: 0, position: 0 };
+    pub(super) const OFF: Self = Self { run: None, bytes_per_update: 0, position: 0 };
+
+    pub(crate) const fn set(&mut self, bytes_per_update: u16) {
+        self.bytes_per_update = bytes_per_update;
+        self.run = if bytes_per_update > 0 { Some(|planner| planner.refresh()) } else { None };
+    }
 }
 
 impl Planner<'_> {
     /// Marks this update's share as dirty.
-    pub(super) fn refresh(&mut self) {
-        let Refresh { bytes, position } = self.plan.refresh;
+    fn refresh(&mut self) {
+        // An update that only finishes an earlier one adds no refresh, or a small budget would never end.
+        if self.resumed && !self.compositor.is_damaged() {
+            return;
+        }
+        let Refresh { bytes_per_update: bytes, position, .. } = self.plan.refresh;
         // A lost command can leave the controller in auto mode, where it would take addresses as data.
         self.plan.before |=
             if position == 0 { setup::RECOVER | setup::REGISTERS } else { setup::RECOVER };
@@ -41,6 +51,7 @@ impl Planner<'_> {
     /// The updates that one round of the refresh takes in the present mode.
     pub(crate) fn refresh_period(&self) -> Option<usize> {
         let total: usize = Layer::ALL.iter().map(|&layer| self.compositor.shown_bytes(layer)).sum();
-        (self.plan.refresh.bytes > 0).then(|| total.div_ceil(self.plan.refresh.bytes.into()))
+        (self.plan.refresh.bytes_per_update > 0)
+            .then(|| total.div_ceil(self.plan.refresh.bytes_per_update.into()))
     }
 }

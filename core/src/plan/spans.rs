@@ -31,7 +31,7 @@ pub(super) fn first(dirty: &[u32], range: Range<usize>) -> Option<Range<usize>> 
     let word = |index: usize| dirty.get(index).map_or(0, |word| *word);
     loop {
         // The 32 bits from `end` on. They last until fewer than 5 are left.
-        let mut ahead = word(end / 32) >> (end % 32) | word(end / 32 + 1) << 1 << (31 - end % 32);
+        let mut ahead = bits::join(word(end / 32), word(end / 32 + 1), end);
         let limit = end + 32 - 5;
         while end < limit {
             let step = BIT_LENGTH[(ahead & reach) as usize & 31];

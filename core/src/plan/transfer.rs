@@ -3,7 +3,7 @@
 use core::ops::Range;
 
 use super::spans::MOST_SINGLE_WRITES;
-use crate::compose::Compositor;
+use crate::compose::{Chunk, Compositor};
 use crate::ram_map::{Layer, RamMap};
 use crate::{Address, Op};
 
@@ -48,7 +48,7 @@ impl Transfer {
         &mut self,
         shadow: &'a Compositor<'_>,
         most: usize,
-        buffer: &'a mut [u8],
+        buffer: &'a mut Chunk,
     ) -> Op<'a> {
         let (address, left, first) =
             (self.address, usize::from(self.end - self.next), self.next == self.start);

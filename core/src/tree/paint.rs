@@ -38,8 +38,7 @@ impl Painter<'_, '_> {
 
 impl<A> Pass<A> for Painter<'_, '_> {
     fn widget(&mut self, placement: &Placement, widget: &mut dyn Widget<A>) {
-        let node = widget.node();
-        let (area, repainted) = (&node.area, &self.canvas.repainted);
+        let (area, repainted) = (&widget.node().area, &self.canvas.repainted);
         if area.top() < repainted.bottom() && area.bottom() > repainted.top() {
             self.paint(placement, widget);
         }

@@ -22,14 +22,15 @@ pub enum Action {
     AskReset,
     Reset,
     Cancel,
-    Acknowledge,
+    TooHot,
+    TooCold,
 }
 
 /// In tenths of a degree, as all temperatures here.
 const AMBIENT: i32 = 220;
 const CELSIUS: Number = Number::new(0..=3000).decimals(1).unit("°C");
 const SETTINGS: [Item<Action>; 10] = [
-    Item::toggle(Action::Heater, "Heater").initial(1),
+    Item::toggle(Action::Heater, "Heater").on(),
     Item::submenu(Action::Alarms, "Alarms"),
     Item::number(Action::HighLimit, "High", CELSIUS).initial(2200).under(Action::Alarms),
     Item::number(Action::LowLimit, "Low", CELSIUS).initial(1000).under(Action::Alarms),
@@ -60,10 +61,8 @@ pub struct Controller {
     settings: Menu<Action, 10>,
     confirm: Dialog<Action>,
     toast: Toast,
-    alarm: Alarm<Action>,
+    alarm: Alarm<Action, 2>,
     oven: Oven,
-    /// Whether the temperature is over the high limit, and under the low one.
-    beyond: [bool; 2],
     signal: Signal,
 }
 
@@ -138,12 +137,11 @@ impl Controller {
         self.heater.set(output as usize, 1000);
         self.settings.set(Action::Output, output / 10);
 
-        for (limit, beyond, message) in
-            [(0, temperature > high, "Too hot"), (1, temperature < low, "Too cold")]
-        {
-            if !core::mem::replace(&mut self.beyond[limit], beyond) && beyond {
-                // There are two alarms and room for four, and the log has it in any case.
-                self.alarm.raise(Action::Acknowledge, message).unwrap_or_default();
+        for (alarm, beyond, message) in [
+            (Action::TooHot, temperature > high, "Too hot"),
+            (Action::TooCold, temperature < low, "Too cold"),
+        ] {
+            if self.alarm.watch(alarm, beyond, message) == Ok(true) {
                 self.note(message);
             }
         }
@@ -178,7 +176,6 @@ impl App for Controller {
         toast: Toast::new(),
         alarm: Alarm::new(),
         oven: Oven { element: 1_200_000, air: 1_200_000, integral: 0 },
-        beyond: [false; 2],
         signal: Signal::NEW,
     };
 
@@ -197,7 +194,7 @@ impl App for Controller {
             Action::Heater => {
                 self.note(if self.settings.is_on(action) { "Heater on" } else { "Heater off" })
             }
-            Action::Acknowledge => self.note("Acknowledged"),
+            Action::TooHot | Action::TooCold => self.note("Acknowledged"),
             Action::AskReset => self.confirm.open("Restore the factory settings?"),
             Action::Reset => {
                 self.settings = Menu::new(SETTINGS);

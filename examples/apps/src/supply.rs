@@ -185,7 +185,7 @@ impl App for Supply {
                 Number::new(0..=5000).decimals(3).step(10).unit("A"),
             )
             .initial(2500),
-            Item::toggle(Action::Output, "Output").initial(1),
+            Item::toggle(Action::Output, "Output").on(),
             Item::action(Action::Presets, "Presets…"),
             Item::action(Action::Meter, "Power meter…"),
             Item::submenu(Action::Setup, "Setup"),

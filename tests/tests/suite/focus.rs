@@ -91,3 +91,19 @@ fn alarms_wait_their_turn_until_each_is_acknowledged() {
     assert_eq!(simulator.keys("enter enter"), [2]);
     assert_eq!(simulator.text(), "");
 }
+
+#[test]
+fn a_watched_alarm_is_raised_once_for_each_crossing_and_outlasts_its_condition() {
+    let mut simulator = Simulator::of(Alarm::<u8, 1>::new(), |alarm, tree| tree.add(alarm));
+    for (condition, raised_now, acknowledged) in
+        [(false, false, None), (true, true, Some(1)), (true, false, None), (false, false, None)]
+    {
+        assert_eq!(simulator.page_mut().watch(1, condition, "Hot"), Ok(raised_now));
+        assert_eq!(simulator.press(Key::Enter), acknowledged);
+    }
+    assert_eq!(
+        [true, false].map(|condition| simulator.page_mut().watch(1, condition, "Hot")),
+        [Ok(true), Ok(false)]
+    );
+    simulator.assert_text("Hot");
+}

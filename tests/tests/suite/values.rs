@@ -107,3 +107,27 @@ fn a_file_that_is_no_whole_bmp_is_refused() {
     assert_eq!(Image::new(b"BM").err(), Some(ImageError::Damaged));
     assert_eq!(Image::new(b"\x89PNG\r\n\x1a\n").err(), Some(ImageError::Damaged));
 }
+
+#[test]
+fn a_readout_without_a_value_shows_no_number() {
+    let format = Format::si(3).unit("V");
+    assert_eq!(both(format, |_| {}), ["--V"; 2]);
+    assert_eq!(both(format, |readout| readout.set(0)), ["0.00V"; 2]);
+    let cleared = |readout: &mut Readout| {
+        readout.set(5);
+        readout.clear();
+    };
+    assert_eq!(both(format, cleared), ["--V"; 2]);
+}
+
+#[test]
+fn an_automatic_range_keeps_its_least_span() {
+    for (samples, range) in
+        [([20, 22], 16..=26), ([0, 30], 0..=30), ([i32::MAX; 2], i32::MAX - 5..=i32::MAX)]
+    {
+        let mut simulator = Simulator::widget(Trend::<9>::auto().least_span(10));
+        samples.into_iter().for_each(|sample| simulator.page_mut().push(sample));
+        simulator.update();
+        assert_eq!(simulator.page().range(), range);
+    }
+}

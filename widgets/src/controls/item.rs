@@ -73,6 +73,11 @@ impl<A: Copy> Item<A> {
         self
     }
 
+    /// Begins on, if it is a toggle.
+    pub const fn on(self) -> Self {
+        self.initial(1)
+    }
+
     /// Begins hidden.
     pub const fn hidden(mut self) -> Self {
         self.hidden = true;

@@ -1,30 +1,45 @@
-use heapless::Deque;
+use core::fmt;
+
+use heapless::Vec;
 use t6963c_ui_core::{Align, Canvas, Context, Damage, Key, Node, Rect, Reply, Widget};
 
 use super::popup::{self, Popup};
 use crate::NoRoom;
 use crate::parts::look;
-use crate::parts::text::count;
+use crate::parts::text::{Text, count};
 
-/// Alarms that float over the page, one at a time, until each is acknowledged. Up to `N` can wait.
+/// The most bytes in an alarm's message.
+const MESSAGE: usize = 48;
+
+/// Alarms that float over the page, one at a time, until each is acknowledged.
 ///
-/// Only Enter or a tap on the button acknowledges, and sends the alarm's action. Add it to the tree
-/// last of all, whether one is raised or not.
+/// Each of up to `N` alarms has its own action, which is sent when Enter or a tap on the button
+/// acknowledges it. Nothing else takes it away. Add it to the tree last of all, raised or not.
 ///
 /// ```
 /// # use {t6963c_ui::prelude::*, t6963c_ui_simulator::Simulator};
-/// let mut alarm: Alarm<u8> = Alarm::new();
-/// alarm.raise(7, "Over temperature")?;
+/// let mut alarm: Alarm<char> = Alarm::new();
+/// let celsius = 93;
+/// alarm.watch('t', celsius > 90, format_args!("Too hot: {celsius} °C"))?;
 /// let mut simulator = Simulator::of(alarm, |alarm, tree| tree.add(alarm));
-/// assert_eq!(simulator.keys("back down enter"), [7]);
+/// assert_eq!(simulator.keys("back down enter"), ['t']);
 /// # Ok::<(), NoRoom>(())
 /// ```
 #[derive(Clone)]
 pub struct Alarm<A, const N: usize = 4> {
     node: Node,
-    raised: Deque<(A, &'static str), N>,
+    /// Oldest first. One that has been acknowledged stays while its condition holds.
+    raised: Vec<Raised<A>, N>,
     captions: [&'static str; 2],
     shown: Rect,
+}
+
+#[derive(Clone)]
+struct Raised<A> {
+    action: A,
+    message: Text<MESSAGE>,
+    holds: bool,
+    acknowledged: bool,
 }
 
 impl<A: Copy + PartialEq, const N: usize> Alarm<A, N> {
@@ -32,7 +47,7 @@ impl<A: Copy + PartialEq, const N: usize> Alarm<A, N> {
     pub const fn new() -> Self {
         Self {
             node: Node::floating(),
-            raised: Deque::new(),
+            raised: Vec::new(),
             captions: ["ALARM", "Acknowledge"],
             shown: Rect::EMPTY,
         }
@@ -44,26 +59,53 @@ impl<A: Copy + PartialEq, const N: usize> Alarm<A, N> {
         self
     }
 
-    /// Raises an alarm, unless the same one is waiting already.
-    pub fn raise(&mut self, action: A, message: &'static str) -> Result<(), NoRoom> {
-        if !self.raised.iter().any(|&waiting| waiting == (action, message)) {
-            self.raised.push_back((action, message)).map_err(|_| NoRoom)?;
-            self.node.set_modal(true);
+    /// Raises an alarm when `condition` becomes true, so it can be called with every measurement.
+    /// The message is a string or `format_args!`, of up to 48 bytes. Returns whether it was raised now.
+    pub fn watch(
+        &mut self,
+        action: A,
+        condition: bool,
+        message: impl fmt::Display,
+    ) -> Result<bool, NoRoom> {
+        if let Some(known) = self.raised.iter_mut().find(|raised| raised.action == action) {
+            known.holds = condition;
+            self.tidy();
+            return Ok(false);
+        }
+        if condition {
+            let mut raised =
+                Raised { action, message: Text::Literal(""), holds: true, acknowledged: false };
+            raised.message.format(format_args!("{message}"));
+            self.raised.push(raised).map_err(|_| NoRoom)?;
+            self.tidy();
             self.node.change();
         }
-        Ok(())
+        Ok(condition)
+    }
+
+    /// Raises an alarm for an event, unless it is waiting already.
+    pub fn raise(&mut self, action: A, message: impl fmt::Display) -> Result<(), NoRoom> {
+        [false, true, false]
+            .into_iter()
+            .try_for_each(|condition| self.watch(action, condition, &message).map(drop))
     }
 
     /// Whether an alarm waits to be acknowledged.
     pub fn is_raised(&self) -> bool {
-        !self.raised.is_empty()
+        self.popup().is_some()
+    }
+
+    fn tidy(&mut self) {
+        self.raised.retain(|raised| raised.holds || !raised.acknowledged);
+        self.node.set_modal(self.is_raised());
     }
 
     fn popup(&self) -> Option<Popup<'_>> {
-        let [title, button] = self.captions;
-        self.raised.front().map(|&(_, message)| Popup {
+        let ([title, button], waiting) =
+            (self.captions, self.raised.iter().find(|raised| !raised.acknowledged)?);
+        Some(Popup {
             title,
-            message,
+            message: waiting.message.as_str(),
             buttons: count(button) + 2,
             align: Align::Center,
         })
@@ -109,9 +151,13 @@ impl<A: Copy + PartialEq, const N: usize> Widget<A> for Alarm<A, N> {
         if key != Key::Enter && !matches!(key, Key::Tap(at) if button.contains(at)) {
             return Reply::Used;
         }
-        let acknowledged = self.raised.pop_front();
-        self.node.set_modal(self.is_raised());
+        let Some(waiting) = self.raised.iter_mut().find(|raised| !raised.acknowledged) else {
+            return Reply::Used;
+        };
+        waiting.acknowledged = true;
+        let action = waiting.action;
+        self.tidy();
         self.node.change();
-        acknowledged.map_or(Reply::Used, |(action, _)| Reply::Action(action))
+        Reply::Action(action)
     }
 }

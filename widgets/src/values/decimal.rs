@@ -8,6 +8,8 @@ pub(crate) struct Decimal {
 }
 
 impl Decimal {
+    /// Stands for a value that has not been measured.
+    pub(crate) const NOTHING: Self = Self { mantissa: 0, exponent: i8::MIN };
     /// Too large for every format, so it shows the overflow mark.
     const NO_NUMBER: Self = Self { mantissa: 1, exponent: 100 };
 

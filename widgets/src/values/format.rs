@@ -126,6 +126,11 @@ impl Format {
     pub(crate) fn digits(&self, value: Decimal) -> Option<Digits> {
         let mut figures = Figures::of(value);
         let mut text = Digits { text: String::new(), prefix: 4 };
+        // No format has this exponent, as negating a scale saturates.
+        if value.exponent == Decimal::NOTHING.exponent {
+            (0..2).for_each(|_| text.push(b'-'));
+            return Some(text);
+        }
         // The powers of the last digit, and of the one before the point.
         let (mut last, mut ones) = (-i32::from(self.decimals), 0);
         if self.has(Self::SI) {

@@ -45,13 +45,13 @@ enum Face {
 }
 
 impl Readout {
-    /// A readout in the built-in font. It begins at zero.
+    /// A readout in the built-in font. It shows `--` until it has a value.
     pub const fn new(format: Format) -> Self {
         Self {
             node: Node::new(),
             format,
             mantissas: [0; 2],
-            exponents: [0; 2],
+            exponents: [Decimal::NOTHING.exponent; 2],
             align: Align::Start,
             face: Face::BuiltIn,
             size: DigitSize::UNKNOWN,
@@ -85,6 +85,11 @@ impl Readout {
     /// Shows a float, in whole units. NaN and infinity overflow. It links no floating point.
     pub fn set_f32(&mut self, value: f32) {
         self.show(Decimal::from_f32(value));
+    }
+
+    /// Shows `--`, for when there is no measurement.
+    pub fn clear(&mut self) {
+        self.show(Decimal::NOTHING);
     }
 
     /// Changes the format. The value keeps its size.

@@ -32,6 +32,8 @@ pub struct Trend<const N: usize> {
 struct Chart {
     node: Node,
     scale: Scale,
+    /// Half the least span of an automatic range.
+    margin: u32,
     auto: bool,
     sweeps: bool,
     /// More has changed than that samples were added.
@@ -52,6 +54,7 @@ impl<const N: usize> Trend<N> {
         let chart = Chart {
             node: Node::new(),
             scale: Scale::new(&range),
+            margin: 0,
             auto: false,
             sweeps: false,
             restarted: false,
@@ -68,6 +71,12 @@ impl<const N: usize> Trend<N> {
         let mut trend = Self::new(0..=0);
         trend.chart.auto = true;
         trend
+    }
+
+    /// Keeps an automatic range at least this wide, so that noise does not fill the chart.
+    pub const fn least_span(mut self, span: u32) -> Self {
+        self.chart.margin = span.div_ceil(2);
+        self
     }
 
     /// Draws from left to right over the old trace, as a monitor does.
@@ -134,6 +143,11 @@ impl Chart {
             self.scale = (0..shown)
                 .map(|age| self.sample(samples, age))
                 .fold(Scale { min: i32::MAX, max: i32::MIN }, widen);
+            let more = self.margin.saturating_sub(self.scale.span() / 2);
+            self.scale = Scale {
+                min: self.scale.min.saturating_sub_unsigned(more),
+                max: self.scale.max.saturating_add_unsigned(more),
+            };
         }
         let (added, before) = (i32::from(core::mem::take(&mut self.added)), i32::from(self.newest));
         self.newest = match (before + added).checked_rem(width) {
