@@ -41,7 +41,7 @@ pub enum Flush {
     Pending,
 }
 
-/// Shows pages on one panel, and takes keys to them.
+/// Shows pages on one panel, and takes keys to them. A second panel needs its own UI and pages.
 ///
 /// A new one is all zero bytes, so in a `static` it costs no flash and never crosses the stack.
 pub struct Ui<M = Full> {

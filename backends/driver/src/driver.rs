@@ -22,7 +22,7 @@ pub(crate) type Outcome<B, T = ()> = Result<T, Error<<B as Bus>::Error>>;
 /// A T6963C on a bus.
 ///
 /// It polls the status where the bus can read, and keeps timed [`Waits`] where it cannot.
-/// No wait is longer than 10 ms.
+/// It gives up on a busy controller after about 10 ms.
 pub struct Driver<B> {
     pub(crate) bus: B,
     pub(crate) panel: Panel,
@@ -193,8 +193,10 @@ impl<B: Bus> Driver<B> {
             Some(status) if status & self.ready == self.ready => Ok(None),
             Some(status) if *waited_ns >= TIMEOUT_NS => Err(Error::Busy { status }),
             Some(_) => {
-                *waited_ns += POLL_NS;
-                Ok(Some(POLL_NS))
+                // Ever longer pauses keep the wait short on a bus whose reads are slow.
+                let pause_ns = POLL_NS + *waited_ns / 16;
+                *waited_ns += pause_ns;
+                Ok(Some(pause_ns))
             }
         }
     }

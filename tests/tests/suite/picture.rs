@@ -5,6 +5,7 @@ use fastrand::Rng;
 use t6963c_ui::prelude::*;
 use t6963c_ui::{Full, Lean, Memory, Mode, ModePolicy};
 use t6963c_ui_simulator::Simulator;
+use t6963c_ui_simulator::emulator::Emulator;
 use t6963c_ui_tests::random::{self, RandomPage, pick};
 use t6963c_ui_tests::{PANELS, Specimen, expected};
 
@@ -109,5 +110,22 @@ fn every_widget_stays_within_its_area_at_every_size_down_to_zero() {
                 );
             }
         }
+    }
+}
+
+#[test]
+fn keys_before_the_first_update_do_no_harm() {
+    let (panel, now) = (Panel::BOLYMIN_12864, Millis(0));
+    for seed in 0..4 * Specimen::KINDS as u64 {
+        let (_witness, random) = (Witness(seed), &mut Rng::with_seed(seed));
+        let (mut ui, mut page) =
+            (Ui::new(), RandomPage::new(seed as usize % Specimen::KINDS, random));
+        for _ in 0..20 {
+            page.change(random);
+            ui.handle(&mut page, random::key(random));
+        }
+        let mut display = Driver::new(Emulator::new(panel), panel);
+        (0..2).for_each(|_| ui.update(&mut page, now, &mut display).unwrap());
+        assert_eq!(display.bus().picture(), expected(&page, panel, now));
     }
 }

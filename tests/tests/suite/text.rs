@@ -18,6 +18,9 @@ fn text_is_cut_between_characters_and_marked() {
     let number = 1_234_567;
     write!(label, "{number}é");
     assert_eq!(label.text(), "12345…");
+    let mut tiny = Label::<2>::new("");
+    tiny.set("abc");
+    assert_eq!(tiny.text(), "…");
 }
 
 #[test]

@@ -37,8 +37,8 @@ impl<const N: usize> Text<N> {
         // This also keeps a long literal whole.
         difference(self.as_str(), text)?;
         let mut copy = String::new();
-        append(copy.as_mut_view(), text);
-        self.replace(Self::Copy(copy))
+        let fitted = append(copy.as_mut_view(), text);
+        self.keep(copy, fitted)
     }
 
     /// Like `set`, with the formatting of `write!`.
@@ -47,9 +47,17 @@ impl<const N: usize> Text<N> {
             return self.replace(Self::Literal(literal));
         }
         let mut copy = String::new();
-        // An error only ends the formatting, once the text is full.
-        let _ = Filler(copy.as_mut_view()).write_fmt(arguments);
-        self.replace(Self::Copy(copy))
+        let fitted = Filler(copy.as_mut_view()).write_fmt(arguments).is_ok();
+        self.keep(copy, fitted)
+    }
+
+    fn keep(&mut self, copy: String<N, u16>, fitted: bool) -> Option<Range<i32>> {
+        // A capacity too small for the cut mark must still show that text is missing.
+        self.replace(if fitted || N >= CUT_MARK.len_utf8() {
+            Self::Copy(copy)
+        } else {
+            Self::Literal("…")
+        })
     }
 
     fn replace(&mut self, new: Self) -> Option<Range<i32>> {

@@ -56,12 +56,15 @@ impl Popup<'_> {
             (widest.max(count(self.title)).max(self.buttons - 2) + 4).min(context.columns());
         let rows = (lines + 2 + self.headroom(context) + if self.buttons > 0 { 2 } else { 0 })
             .min(context.rows());
-        context.cells(
+        let (column, row) = (
             Align::Center.offset(context.columns() - columns),
             self.align.offset(context.rows() - rows),
-            columns,
-            rows,
-        )
+        );
+        let rect = context.cells(column, row, columns, rows);
+        // A box of the full width also covers a cell that the panel's edge cuts.
+        let width =
+            if columns == context.columns() { context.area().width() } else { rect.width() };
+        Rect::new(rect.left(), rect.top(), width, rect.height())
     }
 
     /// The row of the buttons, in a box that has `rect`.
