@@ -8,7 +8,7 @@ pub struct Context {
     theme: &'static Theme,
     now: Millis,
     area: Rect,
-    focused: bool,
+    pub(super) focused: bool,
     pub(super) fresh: bool,
 }
 
@@ -74,7 +74,7 @@ impl Context {
         self.fresh
     }
 
-    /// Whether the widget has the focus.
+    /// Whether the widget has the focus. In `paint`, it has none while a dialog takes the keys.
     pub fn has_focus(&self) -> bool {
         self.focused
     }

@@ -33,15 +33,17 @@ impl Walk<'_> {
     /// Gives the focus to the focusable widget with this index.
     pub(super) fn give_focus<A>(&mut self, page: &mut dyn Page<Action = A>, chosen: u16) {
         self.shown.focus = chosen;
+        let marks = Node::FOCUSED | if self.has_modal() { Node::COVERED } else { 0 };
         let mut index = 0_u16;
         each_widget(page, self.damage.grid, |widget| {
             let node = widget.node();
             let focused = node.has(Node::FOCUSABLE) && index == chosen;
             index = index.saturating_add(node.has(Node::FOCUSABLE).into());
             node.put(Node::WANTS_FOCUS, false);
-            if node.has_focus() != focused {
-                node.put(Node::FOCUSED, focused);
-                node.put(Node::CHANGED | Node::FRESH, true);
+            let wanted = if focused { marks } else { 0 };
+            if node.flags & (Node::FOCUSED | Node::COVERED) != wanted {
+                node.put(Node::FOCUSED | Node::COVERED, false);
+                node.put(wanted | Node::CHANGED | Node::FRESH, true);
             }
         });
     }

@@ -23,6 +23,9 @@ impl Node {
     /// Its area, focus or theme is new, so all of it is damaged.
     pub(super) const FRESH: u16 = 1 << 7;
 
+    /// It has the focus, but a modal widget takes the keys.
+    pub(super) const COVERED: u16 = 1 << 10;
+
     /// The flag that says that `extent` is valid along `axis`.
     pub(super) const fn measured(axis: Axis) -> u16 {
         1 << 8 << axis as u8

@@ -29,6 +29,7 @@ impl Painter<'_, '_> {
             return;
         }
         self.context.enter(node);
+        self.context.focused &= !node.has(Node::COVERED);
         if self.overlays > 0 && !placement.transparent && !node.has(Node::FLOATS) {
             self.canvas.erase(self.context.area());
         }

@@ -80,7 +80,8 @@ impl<'a> Walk<'a> {
         let unknown = is_new || reshaped && print != self.shown.earlier_print;
         let refocus = reshaped && focusable
             || flags & Node::WANTS_FOCUS != 0
-            || focused != u16::from(focusable);
+            || focused != u16::from(focusable)
+            || (focusable && self.has_modal()) != (flags & Node::COVERED != 0);
         if refocus {
             self.restore_focus(page);
         }
@@ -101,6 +102,10 @@ impl<'a> Walk<'a> {
             (shown.first, shown.count) = (last_serial.wrapping_sub(*count).wrapping_add(1), *count);
         }
         reshaped
+    }
+
+    pub(super) fn has_modal(&self) -> bool {
+        self.found.flags & Node::MODAL != 0
     }
 
     /// Lets each widget that has changed catch up and report its damage. Where nothing has changed,

@@ -64,7 +64,10 @@ fn the_focus_goes_to_a_neighbour_when_its_widget_is_hidden_or_disabled() {
 fn a_dialog_takes_every_key_and_gives_the_focus_back() {
     let mut simulator = buttons();
     simulator.press(Key::Down);
+    let highlight = Point::new(0, 8);
+    assert!(simulator.picture().get(highlight));
     simulator.page_mut().dialog.open("Really?");
+    assert!(!simulator.picture().get(highlight));
     assert_eq!(simulator.keys("q soft:0 tap:5,2 cw enter enter"), [21, 1]);
 }
 

@@ -136,3 +136,13 @@ fn a_number_that_is_too_wide_for_its_column_is_marked() {
         });
     simulator.assert_text(" 999\n   #");
 }
+
+#[test]
+fn an_edit_outlasts_a_dialog() {
+    let mut simulator = menu();
+    simulator.page_mut().0.select(8);
+    simulator.keys("enter up");
+    simulator.page_mut().1.open("Sure?");
+    assert_eq!(simulator.keys("up enter up enter"), [99, 8]);
+    assert_eq!(simulator.page().0.value(8), 12);
+}

@@ -42,7 +42,11 @@ impl<A> SoftKeys<A> {
 
     fn place(&self, index: usize, context: &Context) -> Rect {
         let edge = |index| share(index, self.keys.len(), context.columns());
-        context.cells(edge(index), 0, edge(index + 1) - edge(index), 1)
+        // The last also takes a cell that the panel's edge cuts.
+        let cut = i32::from(index + 1 == self.keys.len());
+        context
+            .cells(edge(index), 0, edge(index + 1) - edge(index) + cut, 1)
+            .intersection(context.area())
     }
 }
 

@@ -94,7 +94,7 @@ impl<A: Copy + PartialEq, const N: usize> Widget<A> for Menu<A, N> {
             let focused = row == self.selection.row && context.has_focus() && item.field.enabled;
             if row > 0 || self.open.is_none() {
                 item.field.paint(
-                    self.edit.as_ref().filter(|_| focused),
+                    self.edit.as_ref().filter(|_| row == self.selection.row),
                     focused,
                     context,
                     canvas,
