@@ -86,11 +86,7 @@ impl Demo {
             self.panel.with_panel(self.straps.apply(self.panel.panel())),
             "--panel",
         )?;
-        let out = self
-            .out
-            .as_deref()
-            .map(|path| files::ending(path, &["png", "pbm", "gif"]).map(|ending| (path, ending)))
-            .transpose()?;
+        let out = files::out(self.out.as_deref(), &["png", "pbm", "gif"])?;
         let mut simulator =
             Simulator::new(A::NEW).on(module).zoom(self.zoom).on_update(A::tick).on_action(A::act);
         if let Some(theme) = self.theme {

@@ -47,6 +47,15 @@ pub(crate) fn ending(path: &Path, allowed: &[&'static str]) -> Result<&'static s
     })
 }
 
+/// The file of an optional `--out`, with its [`ending`].
+pub(crate) fn out<'a>(
+    path: Option<&'a Path>,
+    allowed: &[&'static str],
+) -> Result<Option<(&'a Path, &'static str)>> {
+    let Some(path) = path else { return Ok(None) };
+    Ok(Some((path, ending(path, allowed)?)))
+}
+
 /// A one-bit BMP file in which the dots that are on are black.
 pub(crate) fn bmp(picture: &Picture) -> Vec<u8> {
     const HEADERS: u32 = 14 + 40 + 8;

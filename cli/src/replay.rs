@@ -50,11 +50,7 @@ impl Replay {
         ) {
             options::checked(module, "--size")?;
         }
-        let out = self
-            .out
-            .as_deref()
-            .map(|path| files::ending(path, &["png", "pbm"]).map(|ending| (path, ending)))
-            .transpose()?;
+        let out = files::out(self.out.as_deref(), &["png", "pbm"])?;
         let name = self.trace.display();
         let writes =
             Trace::decode(&files::read(&self.trace)?).writes().with_context(|| name.to_string())?;
