@@ -97,7 +97,7 @@ pub trait Backend {
     type Error;
 
     /// The panel behind it.
-    fn panel(&self) -> Panel;
+    fn panel(&self) -> &Panel;
 
     /// Carries out one step.
     fn send(&mut self, op: Op<'_>) -> Result<(), Self::Error>;
@@ -110,7 +110,7 @@ pub trait AsyncBackend {
     type Error;
 
     /// The panel behind it.
-    fn panel(&self) -> Panel;
+    fn panel(&self) -> &Panel;
 
     /// Carries out one step.
     async fn send(&mut self, op: Op<'_>) -> Result<(), Self::Error>;

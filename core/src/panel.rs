@@ -1,5 +1,7 @@
+use core::fmt;
+
 use crate::geometry::{Grid, Rect};
-use crate::ram_map::RamMap;
+use crate::ram_map::{Layer, RamMap};
 
 /// The width of a cell, which the module's FS pin selects.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -92,10 +94,17 @@ pub enum PanelError {
 /// const PANEL: Panel = Panel::new(160, 80).with_cell(CellWidth::Eight).with_ram(Ram::Kb4);
 /// const _: () = assert!(PANEL.check().is_ok());
 /// ```
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct Panel {
+    build: Build,
+    /// Worked out as the panel is described, so that firmware with a `const` one links no code for it.
+    pub(crate) fit: Result<Fit, PanelError>,
+}
+
+/// What the user said of a panel.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
-#[repr(align(4))]
-pub struct Panel {
+struct Build {
     width: u16,
     height: u16,
     cell: CellWidth,
@@ -103,6 +112,13 @@ pub struct Panel {
     /// Zero stands for the fewest that cover the width.
     fetched_columns: u8,
     dual_scan: bool,
+}
+
+/// How a panel that can work falls into cells, and its layers into the display RAM.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) struct Fit {
+    pub(crate) grid: Grid,
+    pub(crate) map: RamMap,
 }
 
 impl Panel {
@@ -117,94 +133,80 @@ impl Panel {
     /// Raystar RG240128A-TIF-V.
     pub const RAYSTAR_240128: Self = Self::new(240, 128);
 
-    /// All zero bytes, so that a `Ui` in a `static` costs no flash.
-    pub(crate) const NONE: Self = Self::new(0, 0).with_ram(Ram::Kb4);
-
     /// A single-scan panel of this size in dots, with 6-dot cells and 8 KB of RAM.
     pub const fn new(width: u16, height: u16) -> Self {
-        Self {
-            width,
-            height,
-            cell: CellWidth::Six,
-            ram: Ram::Kb8,
-            fetched_columns: 0,
-            dual_scan: false,
-        }
+        let (cell, ram) = (CellWidth::Six, Ram::Kb8);
+        Self::of(Build { width, height, cell, ram, fetched_columns: 0, dual_scan: false })
     }
 
     /// Sets the cell width. It must agree with the FS pin.
-    pub const fn with_cell(mut self, cell: CellWidth) -> Self {
-        self.cell = cell;
-        self
+    pub const fn with_cell(self, cell: CellWidth) -> Self {
+        Self::of(Build { cell, ..self.build })
     }
 
     /// Sets the size of the display RAM; on a dual-scan panel, that of each half.
-    pub const fn with_ram(mut self, ram: Ram) -> Self {
-        self.ram = ram;
-        self
+    pub const fn with_ram(self, ram: Ram) -> Self {
+        Self::of(Build { ram, ..self.build })
     }
 
     /// Sets how many columns the controller fetches for each row, as its MD pins are strapped.
     /// By default, the fewest of 32, 40, 64 and 80 that cover the width.
-    pub const fn with_fetched_columns(mut self, columns: u8) -> Self {
-        self.fetched_columns = columns;
-        self
+    pub const fn with_fetched_columns(self, columns: u8) -> Self {
+        Self::of(Build { fetched_columns: columns, ..self.build })
     }
 
     /// Makes it dual scan: the lower half reads its RAM from address 8000H on.
-    pub const fn with_dual_scan(mut self) -> Self {
-        self.dual_scan = true;
-        self
+    pub const fn with_dual_scan(self) -> Self {
+        Self::of(Build { dual_scan: true, ..self.build })
     }
 
     /// The width in dots.
     pub const fn width(&self) -> u16 {
-        self.width
+        self.build.width
     }
 
     /// The height in dots.
     pub const fn height(&self) -> u16 {
-        self.height
+        self.build.height
     }
 
     /// The cell width.
     pub const fn cell(&self) -> CellWidth {
-        self.cell
+        self.build.cell
     }
 
     /// The size of the display RAM.
     pub const fn ram(&self) -> Ram {
-        self.ram
+        self.build.ram
     }
 
     /// Whether the lower half has RAM of its own.
     pub const fn is_dual_scan(&self) -> bool {
-        self.dual_scan
+        self.build.dual_scan
     }
 
     /// Cells across, counting one that the edge cuts.
-    #[inline(never)]
     pub const fn columns(&self) -> u16 {
-        match self.cell {
+        match self.build.cell {
             // Exact for every `u16`, and needs no division routine.
-            CellWidth::Six => (((self.width as u32 + 5) * 43_691) >> 18) as u16,
-            CellWidth::Eight => self.width.div_ceil(8),
+            CellWidth::Six => (((self.build.width as u32 + 5) * 43_691) >> 18) as u16,
+            CellWidth::Eight => self.build.width.div_ceil(8),
         }
     }
 
     /// Cells down, counting one that the edge cuts.
     pub const fn rows(&self) -> u16 {
-        self.height.div_ceil(8)
+        self.build.height.div_ceil(8)
     }
 
     /// The rows of cells in one scan: all of them, or on a dual-scan panel one half's.
     pub const fn scanned_rows(&self) -> u16 {
-        self.rows() >> self.dual_scan as u8
+        self.rows() >> self.build.dual_scan as u8
     }
 
     /// The columns that the controller fetches for each row.
     pub const fn fetched_columns(&self) -> u8 {
-        match (self.fetched_columns, self.columns()) {
+        match (self.build.fetched_columns, self.columns()) {
             (0, ..=32) => 32,
             (0, ..=40) => 40,
             (0, ..=64) => 64,
@@ -220,30 +222,49 @@ impl Panel {
 
     /// Says whether this panel can work. The driver and the UI check this before they write.
     pub const fn check(&self) -> Result<(), PanelError> {
-        match self.ram_map(false) {
+        match self.fit {
             Ok(_) => Ok(()),
             Err(error) => Err(error),
         }
     }
 
-    pub(crate) const fn ram_map(&self, uploaded_font: bool) -> Result<RamMap, PanelError> {
-        let (columns, strapped) = (self.columns(), self.fetched_columns as u16);
-        if columns.wrapping_sub(1) >= 80 || self.height.wrapping_sub(1) >= 256 {
-            Err(PanelError::Size)
-        } else if !matches!(strapped, 0 | 32 | 40 | 64 | 80) {
-            Err(PanelError::Columns)
-        } else if strapped != 0 && strapped < columns {
-            Err(PanelError::TooFewColumns { reach: strapped * self.cell.dots() as u16 })
-        } else if self.dual_scan && !self.height.is_multiple_of(16) {
-            Err(PanelError::UnevenHalves)
-        } else {
-            RamMap::new(self, uploaded_font)
-        }
+    const fn of(build: Build) -> Self {
+        let mut panel = Self { build, fit: Err(PanelError::Size) };
+        panel.fit = panel.work_out_fit();
+        panel
     }
 
-    pub(crate) const fn grid(&self) -> Grid {
-        let screen = Rect::from_near_edges(0, 0, self.width as i32, self.height as i32);
-        Grid::new(self.cell, self.columns() as u8, self.rows() as u8, screen)
+    const fn work_out_fit(&self) -> Result<Fit, PanelError> {
+        let Build { width, height, cell, fetched_columns, dual_scan, .. } = self.build;
+        let (columns, strapped) = (self.columns(), fetched_columns as u16);
+        if !matches!((columns, height), (1..=80, 1..=256)) {
+            return Err(PanelError::Size);
+        } else if !matches!(strapped, 0 | 32 | 40 | 64 | 80) {
+            return Err(PanelError::Columns);
+        } else if strapped != 0 && strapped < columns {
+            return Err(PanelError::TooFewColumns { reach: strapped * cell.dots() as u16 });
+        } else if dual_scan && !height.is_multiple_of(16) {
+            return Err(PanelError::UnevenHalves);
+        }
+        let map = RamMap::new(self);
+        if let Some(shortage) = map.shortage(Layer::Tiles) {
+            return Err(shortage);
+        }
+        let screen = Rect::from_near_edges(0, 0, width as i32, height as i32);
+        Ok(Fit { grid: Grid::new(cell, columns as u8, self.rows() as u8, screen), map })
+    }
+}
+
+impl fmt::Debug for Panel {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.debug_tuple("Panel").field(&self.build).finish()
+    }
+}
+
+#[cfg(feature = "defmt")]
+impl defmt::Format for Panel {
+    fn format(&self, formatter: defmt::Formatter<'_>) {
+        defmt::write!(formatter, "Panel({})", self.build);
     }
 }
 

@@ -28,7 +28,9 @@ impl Layer {
         [Self::Font, Self::Tiles, Self::Attributes, Self::Graphics, Self::Text];
 }
 
-#[derive(Clone, Copy)]
+// Aligned, so that copying it needs no `memcpy`.
+#[derive(Clone, Copy, PartialEq, Eq)]
+#[repr(align(4))]
 pub(crate) struct RamMap {
     /// By layer.
     homes: [u16; 5],
@@ -39,18 +41,22 @@ impl RamMap {
     pub(crate) const NONE: Self = Self { homes: [0; 5], dual_scan: false };
 
     /// The map of a panel whose size has been checked.
-    #[inline(never)]
-    pub(crate) const fn new(panel: &Panel, uploaded_font: bool) -> Result<Self, PanelError> {
+    pub(crate) const fn new(panel: &Panel) -> Self {
         let cells = panel.columns() * panel.scanned_rows();
         let tiles = panel.ram().half_bytes() - TILE_BYTES;
         let font = tiles - FONT_BYTES as u16;
-        let room = if uploaded_font { font } else { tiles };
-        if 10 * cells > room {
-            return Err(PanelError::TooLittleRam {
-                needed: 10 * cells + (tiles - room) + TILE_BYTES,
-            });
+        Self { homes: [font, tiles, cells, 2 * cells, 0], dual_scan: panel.is_dual_scan() }
+    }
+
+    /// The error, if the graphics reach into `lowest`: the lowest layer in use in CG RAM.
+    pub(crate) const fn shortage(&self, lowest: Layer) -> Option<PanelError> {
+        let (end, room) =
+            (10 * self.homes[Layer::Attributes as usize], self.homes[lowest as usize]);
+        if end <= room {
+            return None;
         }
-        Ok(Self { homes: [font, tiles, cells, 2 * cells, 0], dual_scan: panel.is_dual_scan() })
+        let characters = self.homes[Layer::Tiles as usize] + TILE_BYTES - room;
+        Some(PanelError::TooLittleRam { needed: end + characters })
     }
 
     pub(crate) fn home(&self, layer: Layer) -> Address {

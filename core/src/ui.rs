@@ -5,7 +5,9 @@ use core::convert::Infallible;
 use crate::compose::{Blinking, Chunk, Composition, Compositor, Paint, Slot};
 use crate::geometry::Grid;
 use crate::memory::Buffers;
+use crate::panel::Fit;
 use crate::plan::{Plan, Planner};
+use crate::ram_map::{Layer, RamMap};
 use crate::tree::{self, Shown, Walk};
 use crate::{
     AsyncBackend, Backend, Canvas, Full, Key, Lean, Memory, Millis, Mode, ModePolicy, Op, Page,
@@ -16,6 +18,8 @@ use crate::{
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
+// Aligned, so that returning it needs no `memcpy`.
+#[repr(align(4))]
 pub enum UpdateError<E = Infallible> {
     /// The backend failed. The next update resends every register and byte.
     #[error(transparent)]
@@ -44,13 +48,14 @@ pub enum Flush {
 /// Shows pages on one panel, and takes keys to them. A second panel needs its own UI and pages.
 ///
 /// A new one is all zero bytes, so in a `static` it costs no flash and never crosses the stack.
+// With the state first, its fields are in reach of a Cortex-M0's short instructions.
+#[repr(C)]
 pub struct Ui<M = Full> {
     state: State,
     memory: M,
 }
 
 struct State {
-    panel: Panel,
     grid: Grid,
     now: Millis,
     shown: Shown,
@@ -173,7 +178,7 @@ impl<M: Memory> Ui<M> {
     pub const fn set_uploaded_font(&mut self, uploaded: bool) {
         if self.state.composition.uploaded_font != uploaded {
             self.state.composition.uploaded_font = uploaded;
-            self.state.panel = Panel::NONE;
+            self.state.plan.map = RamMap::NONE;
         }
     }
 
@@ -183,11 +188,12 @@ impl<M: Memory> Ui<M> {
         &mut self,
         page: &mut dyn Page<Action = A>,
         now: Millis,
-        panel: Panel,
+        panel: &Panel,
     ) -> Result<(), PanelError> {
         let earlier = core::mem::replace(&mut self.state.now, now);
-        if panel != self.state.panel || panel.width() == 0 {
-            self.adopt(panel)?;
+        let fit = panel.fit.as_ref().map_err(|&error| error)?;
+        if !self.state.is_for(fit) {
+            self.adopt(fit)?;
         }
         let buffers = self.memory.lend();
         if now.hides_blink() != earlier.hides_blink() {
@@ -198,9 +204,11 @@ impl<M: Memory> Ui<M> {
     }
 
     #[inline(never)]
-    fn adopt(&mut self, panel: Panel) -> Result<(), PanelError> {
+    fn adopt(&mut self, Fit { grid, map }: &Fit) -> Result<(), PanelError> {
         let (state, buffers) = (&mut self.state, self.memory.lend());
-        let (map, grid) = (panel.ram_map(state.composition.uploaded_font)?, panel.grid());
+        if let (true, Some(error)) = (state.composition.uploaded_font, map.shortage(Layer::Font)) {
+            return Err(error);
+        }
         if grid.cells() > buffers.text.len() {
             return Err(PanelError::TooLittleMemory { blocks: grid.cells().div_ceil(32) as u16 });
         }
@@ -209,9 +217,9 @@ impl<M: Memory> Ui<M> {
         buffers.damage.fill(0);
         state.composition.blinking = Blinking::NONE;
         buffers.slots.iter_mut().for_each(Slot::release_all);
-        (state.panel, state.grid) = (panel, grid);
+        state.grid = *grid;
         state.shown.forget();
-        state.plan.start_up(map);
+        state.plan.start_up(*map);
         Ok(())
     }
 
@@ -234,13 +242,20 @@ impl<M: Memory> Ui<M> {
 
 impl State {
     const NEW: Self = Self {
-        panel: Panel::NONE,
         grid: Grid::NONE,
         now: Millis(0),
         shown: Shown::NOTHING,
         plan: Plan::NEW,
         composition: Composition::NEW,
     };
+
+    /// Whether the shadow is that of a panel with this fit. The other fields follow from these.
+    fn is_for(&self, Fit { grid, map }: &Fit) -> bool {
+        let own = &self.plan.map;
+        (grid.screen.right(), grid.screen.bottom(), grid.full_line)
+            == (self.grid.screen.right(), self.grid.screen.bottom(), self.grid.full_line)
+            && (map.home(Layer::Tiles), map.dual_scan) == (own.home(Layer::Tiles), own.dual_scan)
+    }
 
     /// Brings the page up to date, and then routes `key`, if any.
     #[inline(always)]

@@ -58,8 +58,8 @@ macro_rules! send {
 impl<B: Bus> Backend for Driver<B> {
     type Error = Error<B::Error>;
 
-    fn panel(&self) -> Panel {
-        self.panel
+    fn panel(&self) -> &Panel {
+        &self.panel
     }
 
     fn send(&mut self, op: Op<'_>) -> Outcome<B> {
@@ -111,8 +111,8 @@ impl<B: Bus, D: DelayNs> AsyncDriver<B, D> {
 impl<B: Bus, D: DelayNs> AsyncBackend for AsyncDriver<B, D> {
     type Error = Error<B::Error>;
 
-    fn panel(&self) -> Panel {
-        self.driver.panel
+    fn panel(&self) -> &Panel {
+        &self.driver.panel
     }
 
     async fn send(&mut self, op: Op<'_>) -> Outcome<B> {

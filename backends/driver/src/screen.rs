@@ -111,7 +111,7 @@ impl<B: Bus> Screen<'_, B> {
     }
 
     fn check(&self, at: Cell) -> Outcome<B> {
-        let panel = self.driver.panel;
+        let panel = &self.driver.panel;
         if u16::from(at.column) < panel.columns() && u16::from(at.row) < panel.rows() {
             Ok(())
         } else {
@@ -139,7 +139,7 @@ impl<B: Bus> Screen<'_, B> {
 
     /// The graphic byte and bit of a dot on the panel.
     fn locate(&self, Point { x, y }: Point) -> (Address, Bit) {
-        let (panel, (half, line)) = (self.driver.panel, self.split(y as u16, 8));
+        let (panel, (half, line)) = (&self.driver.panel, self.split(y as u16, 8));
         let (x, cell) = (x as u16, u16::from(panel.cell().dots()));
         let address = half.plus(self.graphic_home().0 + line * panel.columns() + x / cell);
         (address, Bit::ALL[usize::from(cell - 1 - x % cell)])

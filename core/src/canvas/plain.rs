@@ -5,6 +5,7 @@ use embedded_graphics::prelude::Point;
 use embedded_graphics::primitives::{PointsIter, Rectangle};
 
 use super::{Canvas, Cells, Effect, Window};
+use crate::panel::Fit;
 use crate::{Millis, Page, Panel, Rect, tree};
 
 /// Takes a plain rendering. Positions are the panel's.
@@ -30,7 +31,7 @@ pub fn render<A>(
     now: Millis,
     sheet: &mut dyn Sheet,
 ) {
-    let grid = panel.grid();
+    let Ok(Fit { grid, .. }) = panel.fit else { return };
     let window = Window::new(&mut [], &mut [], Cells::NONE, &grid, false);
     let mut canvas = Canvas::new(window, grid.screen, 0);
     canvas.plain = Some(sheet);

@@ -115,7 +115,7 @@ impl<'a> Window<'a> {
     pub(super) fn put_tile(&mut self, index: usize, tile: Tile) {
         if let (Some(look), Some(dots)) = (self.looks.get_mut(index), self.dots.get_mut(index)) {
             *look = Look(Look::DOTS);
-            *dots = Tile::from_bits(tile.bits() & Tile::repeat(self.grid.full_line).bits());
+            *dots = tile.masked(self.grid.full_line, 0);
         }
     }
 
@@ -149,7 +149,7 @@ impl<'a> Window<'a> {
             *dots = rom::tile(look.code());
         }
         if look.has(Look::REVERSE) {
-            *dots = Tile::from_bits(dots.bits() ^ Tile::repeat(self.grid.full_line).bits());
+            *dots = dots.masked(u8::MAX, self.grid.full_line);
         }
         *look = Look(if look.has(Look::BLINK | Look::TIMED) {
             Look::DOTS | Look::TIMED

@@ -144,9 +144,9 @@ impl Compositor<'_> {
         };
         let hidden = look.has(Look::BLINK) && self.now.hides_blink();
         let code = if hidden || look.has(Look::DOTS) { 0 } else { look.code() };
-        let drawn = if hidden || !look.has(Look::DOTS) { 0 } else { dots.bits() };
+        let drawn = if hidden || !look.has(Look::DOTS) { 0 } else { u8::MAX };
         let reverse = if look.has(Look::REVERSE) { self.grid.full_line } else { 0 };
-        let graphics = Tile::from_bits(drawn ^ Tile::repeat(reverse).bits());
+        let graphics = dots.masked(drawn, reverse);
         *dots = graphics;
 
         if look.has(Look::BLINK | Look::TIMED) {

@@ -31,7 +31,7 @@ fn index(code: u8) -> usize {
 }
 
 fn bucket(tile: &Tile) -> usize {
-    let (low, high) = (tile.bits() as u32, (tile.bits() >> 32) as u32);
+    let [low, high] = tile.halves();
     ((low ^ high.rotate_left(13)).wrapping_mul(0x9E37_79B1) >> (32 - BUCKETS.ilog2())) as usize
 }
 
@@ -86,9 +86,8 @@ impl Compositor<'_> {
     fn rewrite(&mut self, code: u8, tile: &Tile, new_bucket: usize) -> Option<()> {
         let slots = &mut *self.buffers.slots;
         let old = core::mem::replace(self.buffers.tiles.get_mut(index(code))?, *tile);
-        let differing = old.bits() ^ tile.bits();
-        let changed =
-            nonzero_bytes(differing as u32) | nonzero_bytes((differing >> 32) as u32) << 4;
+        let ([old_upper, old_lower], [upper, lower]) = (old.halves(), tile.halves());
+        let changed = nonzero_bytes(old_upper ^ upper) | nonzero_bytes(old_lower ^ lower) << 4;
         *self.buffers.tiles_dirty.get_mut(index(code) / 4)? |= changed << (index(code) % 4 * 8);
 
         let after = slots.get(index(code))?.next;

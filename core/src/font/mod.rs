@@ -27,28 +27,29 @@ impl Tile {
         self.0
     }
 
+    /// Its upper and lower half. A Cortex-M0 works on these far better than on bytes or a `u64`.
     #[inline(always)]
-    pub(crate) const fn bits(self) -> u64 {
-        u64::from_le_bytes(self.0)
+    pub(crate) fn halves(self) -> [u32; 2] {
+        let [a, b, c, d, e, f, g, h] = self.0;
+        [u32::from_le_bytes([a, b, c, d]), u32::from_le_bytes([e, f, g, h])]
     }
 
+    /// Keeps the dots of `keep` in every row, and then flips those of `flip`.
     #[inline(always)]
-    pub(crate) const fn from_bits(bits: u64) -> Self {
-        Self(bits.to_le_bytes())
-    }
-
-    /// The tile whose every row is `line`.
-    #[inline(always)]
-    pub(crate) const fn repeat(line: u8) -> Self {
-        let half = (line as u32 * 0x0101_0101) as u64;
-        Self::from_bits(half << 32 | half)
+    pub(crate) fn masked(self, keep: u8, flip: u8) -> Self {
+        let change = |half: u32| {
+            (half & u32::from_le_bytes([keep; 4]) ^ u32::from_le_bytes([flip; 4])).to_le_bytes()
+        };
+        let [upper, lower] = self.halves();
+        let ([a, b, c, d], [e, f, g, h]) = (change(upper), change(lower));
+        Self([a, b, c, d, e, f, g, h])
     }
 }
 
 impl PartialEq for Tile {
     // Two word comparisons, where the derived one calls `memcmp`.
     fn eq(&self, other: &Self) -> bool {
-        self.bits() == other.bits()
+        u64::from_le_bytes(self.0) == u64::from_le_bytes(other.0)
     }
 }
 

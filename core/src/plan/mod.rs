@@ -36,7 +36,7 @@ pub(crate) struct Plan {
     mode: Mode,
     /// Whether the controller holds what the shadow says. False while a step is under way.
     pub(crate) in_step: bool,
-    map: RamMap,
+    pub(crate) map: RamMap,
     transfer: Transfer,
     pub(crate) refresh: Refresh,
 }

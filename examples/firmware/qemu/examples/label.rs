@@ -18,7 +18,7 @@ impl Page for Hello {
 fn main() -> ! {
     static mut UI: Ui = Ui::new();
     static mut PAGE: Hello = Hello(Label::new("Hello"));
+    static mut DISPLAY: Driver<qemu::Sink> = qemu::DISPLAY;
 
-    let mut display = qemu::DISPLAY;
-    qemu::exit(UI.update(PAGE, Millis(0), &mut display).is_ok())
+    qemu::exit(UI.update(PAGE, Millis(0), DISPLAY).is_ok())
 }
