@@ -25,35 +25,43 @@ pub enum Mode {
     Mixed,
 }
 
-/// One step of a plan.
+/// A register of the controller, with its new value.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Op<'a> {
-    /// Regain step with a controller in any state.
-    Recover,
-    /// Switch the layers on or off.
+#[repr(align(4))]
+pub enum Setting {
+    /// Which layers are on.
     Show {
         /// The text layer.
         text: bool,
         /// The graphic layer.
         graphics: bool,
     },
-    /// Set where the text layer begins.
+    /// Where the text layer begins.
     TextHome(Address),
-    /// Set where the attributes or graphics begin.
+    /// Where the attributes or graphics begin.
     GraphicHome(Address),
-    /// Set the bytes from one row of text to the next.
+    /// The bytes from one row of text to the next.
     TextColumns(u8),
-    /// Set the bytes from one row of attributes or graphics to the next.
+    /// The bytes from one row of attributes or graphics to the next.
     GraphicColumns(u8),
-    /// Take tiles from the 2 KB page that holds this address.
+    /// An address in the 2 KB page that tiles come from.
     TilePage(Address),
-    /// Set the mode.
+    /// The mode.
     Mode {
         /// How the layers combine.
         mode: Mode,
         /// Whether every character comes from CG RAM.
         uploaded_font: bool,
     },
+}
+
+/// One step of a plan.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Op<'a> {
+    /// Regain step with a controller in any state.
+    Recover,
+    /// Set a register.
+    Set(Setting),
     /// Set the address, and write each byte with a command of its own.
     Singles {
         /// Where the first byte goes.
@@ -85,8 +93,8 @@ impl Op<'_> {
             Self::Span { begins_at, bytes, ends } => {
                 4 * begins_at.is_some() as usize + bytes.len() + *ends as usize
             }
-            Self::Recover | Self::Show { .. } | Self::Mode { .. } => 1,
-            _ => 3,
+            Self::Recover | Self::Set(Setting::Show { .. } | Setting::Mode { .. }) => 1,
+            Self::Set(_) => 3,
         }
     }
 }

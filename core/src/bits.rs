@@ -21,18 +21,16 @@ pub(crate) fn first_word(start: usize, end: usize) -> (u32, usize) {
     (u32::MAX >> (32 - (next - start)) << (start % 32), next)
 }
 
-/// Sets the bits of a range, unless it goes beyond the end.
+/// Sets the bits of a range.
 #[inline(never)]
 pub(crate) fn fill(words: &mut [u32], Range { start, end }: Range<usize>) {
-    if start >= end {
-        return;
-    }
-    let mut mask = u32::MAX << (start % 32);
-    if let Some([before @ .., last]) = words.get_mut(start / 32..(end - 1) / 32 + 1) {
-        for word in before {
-            (*word, mask) = (*word | mask, u32::MAX);
+    let (mut mask, mut index) = (u32::MAX << (start % 32), start / 32);
+    while let (true, Some(word)) = (32 * index < end, words.get_mut(index)) {
+        index += 1;
+        if 32 * index > end {
+            mask &= !(u32::MAX << (end % 32));
         }
-        *last |= mask & u32::MAX >> (31 - (end - 1) % 32);
+        (*word, mask) = (*word | mask, u32::MAX);
     }
 }
 

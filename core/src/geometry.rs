@@ -1,7 +1,7 @@
 use embedded_graphics::prelude::{Point, Size};
 use embedded_graphics::primitives::Rectangle;
 
-use crate::CellWidth;
+use crate::Panel;
 
 /// The height of a cell, in dots.
 pub const CELL_HEIGHT: i32 = 8;
@@ -189,13 +189,40 @@ impl From<Rect> for Rectangle {
     }
 }
 
-/// How the panel's dots fall into cells. Arrays are indexed by axis.
+/// The size of a cell along one axis.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[repr(align(4))]
+pub(crate) struct Pitch {
+    /// 2^18 over `dots`. Multiplying by it is exact up to 32,767, and a Cortex-M0 cannot divide.
+    reciprocal: u16,
+    dots: u8,
+}
+
+impl Pitch {
+    pub(crate) const DOWN: Self = Self::new(CELL_HEIGHT as u8);
+
+    const fn new(dots: u8) -> Self {
+        Self { reciprocal: (1_u32 << 18).div_ceil(dots as u32) as u16, dots }
+    }
+
+    #[inline(always)]
+    pub(crate) fn dots(self) -> i32 {
+        self.dots.into()
+    }
+
+    /// Whole cells in `dots`, which is not negative.
+    #[inline(always)]
+    pub(crate) fn cells_in(self, dots: i32) -> i32 {
+        dots.wrapping_mul(self.reciprocal.into()) >> 18
+    }
+}
+
+/// How the panel's dots fall into cells.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Grid {
-    pub(crate) screen: Rect,
-    /// 2^18 over the cell's size. Multiplying by it is exact up to 32,767, and a Cortex-M0 cannot divide.
-    reciprocal: [u16; 2],
-    cell: [u8; 2],
+    width: i16,
+    height: i16,
+    pub(crate) across: Pitch,
     pub(crate) columns: u8,
     pub(crate) rows: u8,
     /// A cell's row of dots with every dot on.
@@ -205,37 +232,47 @@ pub(crate) struct Grid {
 impl Grid {
     /// All zero bytes, for a UI that has met no panel yet.
     pub(crate) const NONE: Self = Self {
-        screen: Rect::EMPTY,
-        reciprocal: [0; 2],
-        cell: [0; 2],
+        width: 0,
+        height: 0,
+        across: Pitch { reciprocal: 0, dots: 0 },
         columns: 0,
         rows: 0,
         full_line: 0,
     };
 
-    pub(crate) const fn new(cell: CellWidth, columns: u8, rows: u8, screen: Rect) -> Self {
-        let (reciprocal, full_line) =
-            if cell.dots() == 8 { (1 << 15, 0xFF) } else { (43_691, 0x3F) };
+    /// The grid of a panel whose size has been checked.
+    pub(crate) const fn new(panel: &Panel) -> Self {
+        let cell = panel.cell().dots();
         Self {
-            screen,
-            reciprocal: [reciprocal, 1 << 15],
-            cell: [cell.dots(), 8],
-            columns,
-            rows,
-            full_line,
+            width: panel.width() as i16,
+            height: panel.height() as i16,
+            across: Pitch::new(cell),
+            columns: panel.columns() as u8,
+            rows: panel.rows() as u8,
+            full_line: u8::MAX >> (8 - cell),
         }
+    }
+
+    #[inline(always)]
+    pub(crate) fn screen(&self) -> Rect {
+        Rect { left: 0, top: 0, right: self.width, bottom: self.height }
+    }
+
+    #[inline(always)]
+    fn pitch(&self, axis: Axis) -> &Pitch {
+        if axis == Axis::Horizontal { &self.across } else { &Pitch::DOWN }
     }
 
     /// Dots across or down one cell.
     #[inline(always)]
     pub(crate) fn cell(&self, axis: Axis) -> i32 {
-        self.cell[axis as usize].into()
+        self.pitch(axis).dots()
     }
 
     /// Whole cells in `dots`, which is not negative.
     #[inline(always)]
     pub(crate) fn cells_in(&self, axis: Axis, dots: i32) -> i32 {
-        dots.wrapping_mul(self.reciprocal[axis as usize].into()) >> 18
+        self.pitch(axis).cells_in(dots)
     }
 
     /// Rounds `dots`, which is not negative, down to whole cells.
@@ -254,7 +291,7 @@ mod tests {
 
     #[test]
     fn multiplying_gives_the_quotient_over_the_whole_reach() {
-        let grid = Grid::new(CellWidth::Six, 0, 0, Rect::EMPTY);
+        let grid = Grid::new(&Panel::BOLYMIN_12864);
         for dots in 0..=2 * REACH {
             assert_eq!(grid.cells_in(Axis::Horizontal, dots), dots / 6);
         }

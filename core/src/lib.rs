@@ -10,6 +10,7 @@ mod backend;
 mod bits;
 mod canvas;
 mod compose;
+mod drawing;
 mod font;
 mod geometry;
 mod input;
@@ -23,7 +24,7 @@ mod time;
 mod tree;
 mod ui;
 
-pub use backend::{Address, AsyncBackend, Backend, Mode, Op};
+pub use backend::{Address, AsyncBackend, Backend, Mode, Op, Setting};
 pub use canvas::Canvas;
 #[cfg(feature = "plain")]
 #[doc(hidden)]

@@ -1,6 +1,6 @@
 use core::fmt;
 
-use crate::geometry::{Grid, Rect};
+use crate::geometry::Grid;
 use crate::ram_map::{Layer, RamMap};
 
 /// The width of a cell, which the module's FS pin selects.
@@ -44,11 +44,6 @@ impl Ram {
     /// The size in bytes.
     pub const fn bytes(self) -> u32 {
         1024 * [4, 8, 32, 64_u8][self as usize] as u32
-    }
-
-    /// The bytes below the lower half's address, which is all that the layers use.
-    pub(crate) const fn half_bytes(self) -> u16 {
-        1024 * [4, 8, 32, 32_u8][self as usize] as u16
     }
 }
 
@@ -235,7 +230,7 @@ impl Panel {
     }
 
     const fn work_out_fit(&self) -> Result<Fit, PanelError> {
-        let Build { width, height, cell, fetched_columns, dual_scan, .. } = self.build;
+        let Build { height, cell, fetched_columns, dual_scan, .. } = self.build;
         let (columns, strapped) = (self.columns(), fetched_columns as u16);
         if !matches!((columns, height), (1..=80, 1..=256)) {
             return Err(PanelError::Size);
@@ -250,8 +245,7 @@ impl Panel {
         if let Some(shortage) = map.shortage(Layer::Tiles) {
             return Err(shortage);
         }
-        let screen = Rect::from_near_edges(0, 0, width as i32, height as i32);
-        Ok(Fit { grid: Grid::new(cell, columns as u8, self.rows() as u8, screen), map })
+        Ok(Fit { grid: Grid::new(self), map })
     }
 }
 

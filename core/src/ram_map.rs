@@ -28,49 +28,62 @@ impl Layer {
         [Self::Font, Self::Tiles, Self::Attributes, Self::Graphics, Self::Text];
 }
 
-// Aligned, so that copying it needs no `memcpy`.
+// One word, as both the driver and the UI hold it.
 #[derive(Clone, Copy, PartialEq, Eq)]
 #[repr(align(4))]
 pub(crate) struct RamMap {
-    /// By layer.
-    homes: [u16; 5],
+    /// The cells of one scan.
+    cells: u16,
+    /// The kilobytes below the tiles.
+    tiles_kb: u8,
     pub(crate) dual_scan: bool,
 }
 
 impl RamMap {
-    pub(crate) const NONE: Self = Self { homes: [0; 5], dual_scan: false };
+    pub(crate) const NONE: Self = Self { cells: 0, tiles_kb: 0, dual_scan: false };
 
     /// The map of a panel whose size has been checked.
     pub(crate) const fn new(panel: &Panel) -> Self {
-        let cells = panel.columns() * panel.scanned_rows();
-        let tiles = panel.ram().half_bytes() - TILE_BYTES;
-        let font = tiles - FONT_BYTES as u16;
-        Self { homes: [font, tiles, cells, 2 * cells, 0], dual_scan: panel.is_dual_scan() }
+        // The layers use only what lies below the lower half's address.
+        let kb = panel.ram().bytes() / 1024;
+        Self {
+            cells: panel.columns() * panel.scanned_rows(),
+            tiles_kb: if kb < 32 { kb as u8 - 1 } else { 31 },
+            dual_scan: panel.is_dual_scan(),
+        }
     }
 
     /// The error, if the graphics reach into `lowest`: the lowest layer in use in CG RAM.
     pub(crate) const fn shortage(&self, lowest: Layer) -> Option<PanelError> {
-        let (end, room) =
-            (10 * self.homes[Layer::Attributes as usize], self.homes[lowest as usize]);
+        let (end, room) = (10 * self.cells, self.home(lowest).0);
         if end <= room {
             return None;
         }
-        let characters = self.homes[Layer::Tiles as usize] + TILE_BYTES - room;
+        let characters = self.home(Layer::Tiles).0 + TILE_BYTES - room;
         Some(PanelError::TooLittleRam { needed: end + characters })
     }
 
-    pub(crate) fn home(&self, layer: Layer) -> Address {
-        Address(self.homes[layer as usize])
+    pub(crate) const fn home(&self, layer: Layer) -> Address {
+        let tiles = 1024 * self.tiles_kb as u16;
+        Address(
+            [tiles.wrapping_sub(FONT_BYTES as u16), tiles, self.cells, 2 * self.cells, 0]
+                [layer as usize],
+        )
     }
 
-    /// The bytes of `layer` that the upper half of a dual-scan panel shows. `None` for the layers
-    /// that each half needs a whole copy of.
-    pub(crate) fn upper_bytes(&self, layer: Layer) -> Option<usize> {
-        let cells = usize::from(self.home(Layer::Attributes).0);
-        match layer {
-            Layer::Text | Layer::Attributes => Some(cells),
-            Layer::Graphics => Some(8 * cells),
-            Layer::Font | Layer::Tiles => None,
+    /// Whether each half of the panel has half of `layer`. Of CG RAM, each needs a whole copy.
+    pub(crate) fn is_split(&self, layer: Layer) -> bool {
+        self.dual_scan && !matches!(layer, Layer::Font | Layer::Tiles)
+    }
+
+    /// Where byte `offset` of `layer` lies. For CG RAM, that is the upper half's copy.
+    pub(crate) fn locate(&self, layer: Layer, offset: u16) -> Address {
+        let address = self.home(layer).plus(offset);
+        let upper = self.cells << if layer == Layer::Graphics { 3 } else { 0 };
+        if self.is_split(layer) && offset >= upper {
+            address.plus(Address::LOWER_HALF.0 - upper)
+        } else {
+            address
         }
     }
 }

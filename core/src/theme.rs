@@ -1,5 +1,6 @@
 //! How widgets look. A page picks its theme in [`Page::theme`](crate::Page::theme).
 
+use crate::drawing::{DRAWING, Drawing};
 use crate::{Font, Tile};
 
 /// How the widget or row with the focus is marked.
@@ -72,8 +73,9 @@ pub struct Theme {
     pub pattern: Pattern,
     /// The fonts of large readouts, largest first. With none, they use Logisoso.
     pub digits: &'static [&'static dyn Font],
-    /// Further characters for the built-in font: icons, or another script.
-    pub characters: &'static [(char, Tile)],
+    pub(crate) characters: &'static [(char, Tile)],
+    /// With further characters, text alone can run out of slots.
+    pub(crate) drawing: Option<&'static Drawing>,
 }
 
 /// Reversed titles and focus, square frames and solid bars. Pages have it unless they pick another.
@@ -90,6 +92,7 @@ impl Theme {
             pattern: Pattern::Solid,
             digits: &[],
             characters: &[],
+            drawing: None,
         }
     }
 
@@ -118,8 +121,9 @@ impl Theme {
         Self { digits, ..self }
     }
 
-    /// Adds characters to the built-in font. They cannot replace those in the ROM.
+    /// Adds characters to the built-in font: icons, or another script. They cannot replace those
+    /// in the ROM.
     pub const fn with_characters(self, characters: &'static [(char, Tile)]) -> Self {
-        Self { characters, ..self }
+        Self { characters, drawing: Some(&DRAWING), ..self }
     }
 }

@@ -3,6 +3,7 @@
 use core::convert::Infallible;
 
 use crate::compose::{Blinking, Chunk, Composition, Compositor, Paint, Slot};
+use crate::drawing::DRAWING;
 use crate::geometry::Grid;
 use crate::memory::Buffers;
 use crate::panel::Fit;
@@ -171,6 +172,7 @@ impl<M: Memory> Ui<M> {
     pub const fn set_mode_policy(&mut self, policy: ModePolicy) {
         self.state.composition.policy = policy;
         self.state.composition.reshaped = true;
+        self.state.composition.drawing = Some(&DRAWING);
     }
 
     /// Sets whether the built-in font is uploaded to CG RAM and the ROM left unused. The picture is
@@ -178,6 +180,7 @@ impl<M: Memory> Ui<M> {
     pub const fn set_uploaded_font(&mut self, uploaded: bool) {
         if self.state.composition.uploaded_font != uploaded {
             self.state.composition.uploaded_font = uploaded;
+            self.state.composition.drawing = Some(&DRAWING);
             self.state.plan.map = RamMap::NONE;
         }
     }
@@ -196,8 +199,11 @@ impl<M: Memory> Ui<M> {
             self.adopt(fit)?;
         }
         let buffers = self.memory.lend();
-        if now.hides_blink() != earlier.hides_blink() {
-            self.state.composition.blinking.damage(buffers.damage, &self.state.grid);
+        let composition = &mut self.state.composition;
+        if let Some(drawing) =
+            composition.drawing.filter(|_| now.hides_blink() != earlier.hides_blink())
+        {
+            (drawing.blink_now)(&mut composition.blinking, buffers.damage, &self.state.grid);
         }
         self.state.settle(page, buffers.damage, None);
         Ok(())
@@ -217,6 +223,9 @@ impl<M: Memory> Ui<M> {
         buffers.damage.fill(0);
         state.composition.blinking = Blinking::NONE;
         buffers.slots.iter_mut().for_each(Slot::release_all);
+        if M::TEXT_CAN_FILL_SLOTS {
+            state.composition.drawing = Some(&DRAWING);
+        }
         state.grid = *grid;
         state.shown.forget();
         state.plan.start_up(*map);
@@ -249,12 +258,11 @@ impl State {
         composition: Composition::NEW,
     };
 
-    /// Whether the shadow is that of a panel with this fit. The other fields follow from these.
+    /// Whether the shadow is that of a panel with this fit. The rest of a grid follows from these.
     fn is_for(&self, Fit { grid, map }: &Fit) -> bool {
-        let own = &self.plan.map;
-        (grid.screen.right(), grid.screen.bottom(), grid.full_line)
-            == (self.grid.screen.right(), self.grid.screen.bottom(), self.grid.full_line)
-            && (map.home(Layer::Tiles), map.dual_scan) == (own.home(Layer::Tiles), own.dual_scan)
+        *map == self.plan.map
+            && grid.screen() == self.grid.screen()
+            && grid.full_line == self.grid.full_line
     }
 
     /// Brings the page up to date, and then routes `key`, if any.
@@ -267,6 +275,7 @@ impl State {
     ) -> Option<A> {
         let mut walk = Walk::new(&mut self.shown, damage, &self.grid, page.theme(), self.now);
         self.composition.reshaped |= walk.settle(page);
+        self.composition.drawing = self.composition.drawing.or(walk.drawing());
         walk.route(page, key?)
     }
 

@@ -3,30 +3,28 @@
 use core::slice;
 
 use embedded_hal_async::delay::DelayNs;
-use t6963c_ui_core::{AsyncBackend, Backend, Mode, Op, Panel};
+use t6963c_ui_core::{AsyncBackend, Backend, Mode, Op, Panel, Setting};
 
 use crate::bus::{Bus, Channel};
 use crate::command::{AUTO_END, AUTO_WRITE, Encoded, SEEK, WRITE};
 use crate::driver::{DATA, Outcome};
 use crate::{Characters, Combine, Command, Driver, Error};
 
-/// The command of a step that is just one.
 #[inline(always)]
-fn command(op: &Op<'_>) -> Option<Encoded> {
-    Some(match *op {
-        Op::Recover | Op::Singles { .. } | Op::Span { .. } => return None,
-        Op::Show { text, graphics } => Command::show(text, graphics).encode(),
-        Op::TextHome(address) => Command::TextHome(address).encode(),
-        Op::GraphicHome(address) => Command::GraphicHome(address).encode(),
-        Op::TextColumns(columns) => Command::TextColumns(columns).encode(),
-        Op::GraphicColumns(columns) => Command::GraphicColumns(columns).encode(),
-        Op::TilePage(address) => Command::TilePage(address).encode(),
-        Op::Mode { mode, uploaded_font } => {
+fn command(setting: Setting) -> Encoded {
+    match setting {
+        Setting::Show { text, graphics } => Command::show(text, graphics).encode(),
+        Setting::TextHome(address) => Command::TextHome(address).encode(),
+        Setting::GraphicHome(address) => Command::GraphicHome(address).encode(),
+        Setting::TextColumns(columns) => Command::TextColumns(columns).encode(),
+        Setting::GraphicColumns(columns) => Command::GraphicColumns(columns).encode(),
+        Setting::TilePage(address) => Command::TilePage(address).encode(),
+        Setting::Mode { mode, uploaded_font } => {
             let combine = if mode == Mode::Attribute { Combine::Attribute } else { Combine::Xor };
             Command::Mode(combine, if uploaded_font { Characters::Ram } else { Characters::Rom })
                 .encode()
         }
-    })
+    }
 }
 
 /// The body of both `send`s. `put` takes data bytes and a command to follow them.
@@ -34,23 +32,24 @@ macro_rules! send {
     ($driver:expr, $op:expr $(, $wait:tt)?) => {{
         match $op {
             Op::Singles { address, bytes } => {
-                $driver.put(&address.0.to_le_bytes(), Some(SEEK))$(.$wait)??;
+                $driver.put(&address.0.to_le_bytes(), SEEK)$(.$wait)??;
                 for byte in bytes {
-                    $driver.put(slice::from_ref(byte), Some(WRITE))$(.$wait)??;
+                    $driver.put(slice::from_ref(byte), WRITE)$(.$wait)??;
                 }
                 Ok(())
             }
             Op::Span { begins_at, bytes, ends } => {
                 if let Some(address) = begins_at {
-                    $driver.put(&address.0.to_le_bytes(), Some(SEEK))$(.$wait)??;
-                    $driver.put(&[], Some(AUTO_WRITE))$(.$wait)??;
+                    $driver.put(&address.0.to_le_bytes(), SEEK)$(.$wait)??;
+                    $driver.put(&[], AUTO_WRITE)$(.$wait)??;
                 }
-                $driver.put(bytes, ends.then_some(AUTO_END))$(.$wait)?
+                $driver.put(bytes, if ends { AUTO_END } else { DATA })$(.$wait)?
             }
-            op => match command(&op) {
-                Some(command) => $driver.put(command.operands(), Some(command.code))$(.$wait)?,
-                None => $driver.recover()$(.$wait)?,
-            },
+            Op::Set(setting) => {
+                let command = command(setting);
+                $driver.put(command.operands(), command.code)$(.$wait)?
+            }
+            Op::Recover => $driver.recover()$(.$wait)?,
         }
     }};
 }
@@ -92,11 +91,11 @@ impl<B: Bus, D: DelayNs> AsyncDriver<B, D> {
         self.driver.strobe(Channel::Control, AUTO_END)
     }
 
-    async fn put(&mut self, data: &[u8], command: Option<u8>) -> Outcome<B> {
+    async fn put(&mut self, data: &[u8], command: u8) -> Outcome<B> {
         for (channel, byte) in data
             .iter()
             .map(|&byte| (Channel::Data, byte))
-            .chain(command.map(|code| (Channel::Control, code)))
+            .chain((command != DATA).then_some((Channel::Control, command)))
         {
             let (next, mut waited_ns) = (if channel == Channel::Data { DATA } else { byte }, 0);
             while let Some(ns) = self.driver.pause(next, &mut waited_ns)? {

@@ -72,7 +72,7 @@ impl<B: Bus> Driver<B> {
     pub fn command(&mut self, command: Command) -> Outcome<B> {
         let encoded = command.encode();
         if command.is_in_range() {
-            self.put(encoded.operands(), Some(encoded.code))
+            self.put(encoded.operands(), encoded.code)
         } else {
             Err(Error::OutOfRange)
         }
@@ -81,26 +81,26 @@ impl<B: Bus> Driver<B> {
     /// Writes `bytes` from `address` on, in auto mode.
     pub fn write(&mut self, address: Address, bytes: impl IntoIterator<Item = u8>) -> Outcome<B> {
         self.command(Command::Seek(address))?;
-        self.put(&[], Some(AUTO_WRITE))?;
-        bytes.into_iter().try_for_each(|byte| self.put(&[byte], None))?;
-        self.put(&[], Some(AUTO_END))
+        self.put(&[], AUTO_WRITE)?;
+        bytes.into_iter().try_for_each(|byte| self.put(&[byte], DATA))?;
+        self.put(&[], AUTO_END)
     }
 
     /// Fills `bytes` from `address` on, in auto mode.
     pub fn read(&mut self, address: Address, bytes: &mut [u8]) -> Outcome<B> {
         self.status()?;
         self.command(Command::Seek(address))?;
-        self.put(&[], Some(AUTO_READ))?;
+        self.put(&[], AUTO_READ)?;
         for byte in bytes {
             *byte = self.get()?;
         }
-        self.put(&[], Some(AUTO_END))
+        self.put(&[], AUTO_END)
     }
 
     /// Reads the byte at the pointer.
     pub fn read_byte(&mut self, step: Step) -> Outcome<B, u8> {
         self.status()?;
-        self.put(&[], Some(READ | step as u8))?;
+        self.put(&[], READ | step as u8)?;
         self.get()
     }
 
@@ -128,7 +128,7 @@ impl<B: Bus> Driver<B> {
 
     fn on_screen(&mut self, address: Address, code: u8) -> Outcome<B> {
         self.command(Command::Seek(address))?;
-        self.put(&[], Some(code))?;
+        self.put(&[], code)?;
         self.wait(DATA)?;
         match self.bus.read(Channel::Control).map_err(Error::Bus)? {
             Some(status) if status & OUTSIDE_GRAPHICS != 0 => Err(Error::OutsideGraphics),
@@ -142,16 +142,18 @@ impl<B: Bus> Driver<B> {
         self.bus.read(Channel::Control).map(drop).map_err(Error::Bus)
     }
 
-    /// Writes data bytes, and then perhaps a command.
+    /// Writes data bytes, and then `command` unless that is `DATA`.
     #[inline(never)]
-    pub(crate) fn put(&mut self, data: &[u8], command: Option<u8>) -> Outcome<B> {
+    pub(crate) fn put(&mut self, data: &[u8], command: u8) -> Outcome<B> {
         for &byte in data {
             self.wait(DATA)?;
             self.strobe(Channel::Data, byte)?;
         }
-        let Some(code) = command else { return Ok(()) };
-        self.wait(code)?;
-        self.strobe(Channel::Control, code)
+        if command == DATA {
+            return Ok(());
+        }
+        self.wait(command)?;
+        self.strobe(Channel::Control, command)
     }
 
     fn get(&mut self) -> Outcome<B, u8> {

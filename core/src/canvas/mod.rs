@@ -10,6 +10,7 @@ use embedded_graphics::prelude::Point;
 
 pub(crate) use window::{Cells, Look, Window};
 
+use crate::drawing::Drawing;
 use crate::geometry::{Grid, Rect};
 use crate::theme::{self, Theme};
 use window::Effect;
@@ -105,7 +106,12 @@ impl<'a> Canvas<'a> {
         self.put_dot(at, true);
     }
 
-    fn on_panel(&self, rect: Rect) -> Rect {
+    pub(crate) fn drawing(&self) -> Option<&'static Drawing> {
+        self.window.drawing
+    }
+
+    fn on_panel(&mut self, rect: Rect) -> Rect {
+        self.window.draws();
         rect.placed(self.area.left(), self.area.top(), &self.clip)
     }
 

@@ -5,6 +5,7 @@ use embedded_graphics::prelude::Point;
 use embedded_graphics::primitives::{PointsIter, Rectangle};
 
 use super::{Canvas, Cells, Effect, Window};
+use crate::drawing::DRAWING;
 use crate::panel::Fit;
 use crate::{Millis, Page, Panel, Rect, tree};
 
@@ -32,8 +33,8 @@ pub fn render<A>(
     sheet: &mut dyn Sheet,
 ) {
     let Ok(Fit { grid, .. }) = panel.fit else { return };
-    let window = Window::new(&mut [], &mut [], Cells::NONE, &grid, false);
-    let mut canvas = Canvas::new(window, grid.screen, 0);
+    let window = Window::new(&mut [], &mut [], Cells::NONE, &grid, false, Some(&DRAWING));
+    let mut canvas = Canvas::new(window, grid.screen(), 0);
     canvas.plain = Some(sheet);
     tree::paint(page, now, &mut canvas);
 }

@@ -8,8 +8,32 @@ use crate::geometry::{Axis, CELL_HEIGHT, Rect, near};
 
 impl Canvas<'_> {
     /// Writes one line in the built-in font, a cell for each character, from the dot `at` on.
+    #[inline(always)]
+    pub fn text(&mut self, at: Point, text: &str) {
+        self.window.draws();
+        self.write(at, text);
+    }
+
+    /// Writes one line in the built-in font from this cell of the widget on, in whole cells only.
+    /// Firmware whose widgets paint with nothing else is some 4 KB smaller.
+    pub fn cell_text(&mut self, column: i32, row: i32, text: &str) {
+        let (grid, outer) = (self.window.grid, self.clip);
+        let right = self.area.left() + grid.floor(Axis::Horizontal, self.area.width());
+        self.clip = Rect::from_near_edges(
+            outer.left(),
+            outer.top(),
+            outer.right().min(right),
+            outer.bottom(),
+        );
+        self.write(
+            Point::new(near(column) * grid.cell(Axis::Horizontal), near(row) * CELL_HEIGHT),
+            text,
+        );
+        self.clip = outer;
+    }
+
     #[inline(never)]
-    pub fn text(&mut self, at: Point, mut text: &str) {
+    fn write(&mut self, at: Point, mut text: &str) {
         // A sum that wraps lands far outside any panel.
         let (mut x, y) = (at.x.wrapping_add(self.area.left()), at.y.wrapping_add(self.area.top()));
         let (clip, grid) = (&self.clip, self.window.grid);
@@ -17,7 +41,9 @@ impl Canvas<'_> {
             return;
         }
         let (width, left, right) = (grid.cell(Axis::Horizontal), clip.left(), clip.right());
-        let on_row = y & 7 == 0 && y >= clip.top() && y + CELL_HEIGHT <= clip.bottom();
+        // Dots beyond the panel's edge never show, so a row that the edge cuts counts as whole.
+        let whole = y + CELL_HEIGHT <= clip.bottom() || clip.bottom() == grid.screen().bottom();
+        let on_row = y & 7 == 0 && y >= clip.top() && whole;
         #[cfg(feature = "plain")]
         let on_row = on_row && self.plain.is_none();
 
@@ -36,10 +62,11 @@ impl Canvas<'_> {
             }
             let mut characters = text.chars();
             let Some(character) = characters.next() else { return };
-            if cells > 0 {
-                self.put_rare(index, character);
-            } else if x + width > left && x < right {
-                self.off_grid(Point::new(x, y) - self.area.top_left(), character);
+            let in_cell = cells > 0 && self.put_rare(index, character);
+            if let Some(drawing) =
+                self.drawing().filter(|_| !in_cell && x + width > left && x < right)
+            {
+                (drawing.character)(self, Point::new(x, y) - self.area.top_left(), character);
             }
             (text, x) = (characters.as_str(), x + width);
         }
@@ -75,16 +102,18 @@ impl Canvas<'_> {
         self.draw_tile(Point::new(at.x, at.y - 7 * scale), tile, 6, scale);
     }
 
+    /// Returns whether the character could be written without drawing it.
     #[inline(never)]
-    fn put_rare(&mut self, index: usize, character: char) {
+    fn put_rare(&mut self, index: usize, character: char) -> bool {
         match Glyph::of(character, self.theme) {
-            Glyph::Rom(code) if code < self.code_limit => self.window.put_code(index, code),
-            glyph => self.window.put_tile(index, glyph.tile()),
+            Glyph::Rom(code) if code >= self.code_limit => return false,
+            Glyph::Rom(code) => self.window.put_code(index, code),
+            Glyph::Tile(tile) => self.window.put_tile(index, tile),
         }
+        true
     }
 
-    #[inline(never)]
-    fn off_grid(&mut self, at: Point, character: char) {
+    pub(crate) fn character_in_dots(&mut self, at: Point, character: char) {
         let width = self.window.grid.cell(Axis::Horizontal);
         let cell = Rect::new(at.x, at.y, width, CELL_HEIGHT);
         self.erase(cell);

@@ -1,5 +1,6 @@
 //! The few cells that are being painted. A cell stays a ROM character until dots touch it.
 
+use crate::drawing::{DRAWING, Drawing};
 use crate::font::{Tile, rom};
 use crate::geometry::{Axis, Grid, Rect};
 
@@ -16,6 +17,8 @@ impl Look {
     pub(crate) const BLINK: u16 = 1 << 10;
     /// The dots are those of the present half blink.
     pub(crate) const TIMED: u16 = 1 << 11;
+    /// The dots are those of a character that the ROM lacks, and nothing has drawn on them.
+    const CHARACTER: u16 = 1;
 
     #[inline(always)]
     pub(crate) fn has(self, flags: u16) -> bool {
@@ -41,13 +44,13 @@ pub(crate) struct Cells {
 impl Cells {
     pub(crate) const NONE: Self = Self { column: 0, row: 0, columns: 0, rows: 0 };
 
-    #[inline(never)]
     pub(crate) fn dots(self, grid: &Grid) -> Rect {
         let (width, left, top) =
             (grid.cell(Axis::Horizontal), i32::from(self.column), i32::from(self.row));
         let (right, bottom) = (left + i32::from(self.columns), top + i32::from(self.rows));
-        Rect::from_near_edges(left * width, top * 8, right * width, bottom * 8)
-            .intersection(grid.screen)
+        let (right, bottom) =
+            ((right * width).min(grid.screen().right()), (bottom * 8).min(grid.screen().bottom()));
+        Rect::from_near_edges(left * width, top * 8, right, bottom)
     }
 }
 
@@ -69,6 +72,7 @@ pub(crate) struct Window<'a> {
     stride: i32,
     hide_blink: bool,
     pub(super) grid: &'a Grid,
+    pub(super) drawing: Option<&'static Drawing>,
 }
 
 impl<'a> Window<'a> {
@@ -79,10 +83,17 @@ impl<'a> Window<'a> {
         cells: Cells,
         grid: &'a Grid,
         hide_blink: bool,
+        drawing: Option<&'static Drawing>,
     ) -> Self {
         let stride = i32::from(cells.columns);
         let base = -(i32::from(cells.row) * stride + i32::from(cells.column));
-        Self { looks, dots, base, stride, hide_blink, grid }
+        Self { looks, dots, base, stride, hide_blink, grid, drawing }
+    }
+
+    /// Notes that the page draws. Whatever takes dots from a widget calls this.
+    #[inline(always)]
+    pub(super) fn draws(&mut self) {
+        self.drawing = Some(&DRAWING);
     }
 
     #[inline(always)]
@@ -114,7 +125,7 @@ impl<'a> Window<'a> {
 
     pub(super) fn put_tile(&mut self, index: usize, tile: Tile) {
         if let (Some(look), Some(dots)) = (self.looks.get_mut(index), self.dots.get_mut(index)) {
-            *look = Look(Look::DOTS);
+            *look = Look(Look::DOTS | Look::CHARACTER);
             *dots = tile.masked(self.grid.full_line, 0);
         }
     }
@@ -140,6 +151,7 @@ impl<'a> Window<'a> {
 
     #[inline(never)]
     fn turn_to_dots(&mut self, index: usize) {
+        self.draws();
         let (Some(look), Some(dots)) = (self.looks.get_mut(index), self.dots.get_mut(index)) else {
             return;
         };
@@ -164,12 +176,12 @@ impl<'a> Window<'a> {
         let first = self.grid.cells_in(Axis::Horizontal, rect.left());
         let last = self.grid.cells_in(Axis::Horizontal, rect.right() - 1);
         // Dots beyond the panel's edge never show, so a cell that the edge cuts counts as whole.
-        let beyond = if rect.right() == self.grid.screen.right() {
+        let beyond = if rect.right() == self.grid.screen().right() {
             0
         } else {
             (last + 1) * width - rect.right()
         };
-        let bottom = if rect.bottom() == self.grid.screen.bottom() {
+        let bottom = if rect.bottom() == self.grid.screen().bottom() {
             (rect.bottom() + 7) & !7
         } else {
             rect.bottom()

@@ -12,7 +12,7 @@ impl Blinking {
     pub(crate) const NONE: Self = Self { rows: 0, start: 0, end: 0 };
 
     #[inline(never)]
-    pub(super) fn include(&mut self, mut cell: usize, grid: &Grid) {
+    pub(crate) fn include(&mut self, mut cell: usize, grid: &Grid) {
         let mut row = 1;
         while let Some(above) = cell.checked_sub(grid.columns.max(1).into()) {
             (cell, row) = (above, row << 1);

@@ -1,10 +1,9 @@
-//! Gives each damaged cell of a painted window its form, and notes in the shadow what differs.
+//! Attribute mode: gives each damaged cell of a painted window its form, and notes in the shadow what differs.
 
 use core::ops::Range;
 
 use super::Compositor;
 use super::tiles::FIRST_CODE;
-use crate::Mode;
 use crate::bits;
 use crate::canvas::{Cells, Look};
 use crate::font::Tile;
@@ -49,7 +48,7 @@ impl Compositor<'_> {
         let columns = usize::from(self.grid.columns);
         let (mut width, mut rows) = (usize::from(window.columns), usize::from(window.rows));
         // Whole rows follow one another in the text layer as they do in the window.
-        if width == columns && self.state.mode == Mode::Attribute {
+        if width == columns {
             (width, rows) = (width * rows, 1);
         }
         for row in 0..rows {
@@ -61,14 +60,7 @@ impl Compositor<'_> {
                 let Some(damage) = self.buffers.damage.get_mut(cell / 32) else { return };
                 let damaged = *damage & mask;
                 *damage &= !mask;
-                match self.state.mode {
-                    Mode::Attribute => {
-                        self.compose_with_attributes(cell..next, painted, damaged);
-                    }
-                    Mode::Mixed => (cell..next).zip(painted..).for_each(|(cell, painted)| {
-                        self.compose_mixed(cell, painted, 7 * line + cell);
-                    }),
-                }
+                self.compose_with_attributes(cell..next, painted, damaged);
                 (cell, painted) = (next, painted + next - cell);
             }
         }
@@ -96,9 +88,6 @@ impl Compositor<'_> {
                 let look = *self.buffers.looks.get(painted + offset)?;
                 reverse |= u32::from(look.has(Look::REVERSE)) << (shift + offset);
                 blink |= u32::from(look.has(Look::BLINK)) << (shift + offset);
-                if look.has(Look::TIMED) {
-                    self.state.blinking.include(cells.start + offset, self.grid);
-                }
                 self.compose_tile(cells.start + offset, painted + offset, look);
             }
             (others, offset) = (others >> 1, offset + 1);
@@ -115,65 +104,25 @@ impl Compositor<'_> {
     /// Composes a cell that may take or give up a tile. With no slot free, it stays damaged.
     #[inline(never)]
     fn compose_tile(&mut self, cell: usize, painted: usize, look: Look) {
-        self.release(self.buffers.text.get(cell).map_or(0, |old| *old));
-        let code = match self.painted_tile(painted) {
-            Some(tile) => self.acquire(&tile).unwrap_or_else(|| {
+        if let (true, Some(drawing)) = (look.has(Look::TIMED), self.state.drawing) {
+            (drawing.blink_later)(&mut self.state.blinking, cell, self.grid);
+        }
+        let old = self.buffers.text.get(cell).map_or(0, |old| *old);
+        self.release(old);
+        let code = match self.buffers.dots.get(painted) {
+            _ if !look.has(Look::DOTS) => look.code(),
+            Some(&tile) if tile != Tile::BLANK => self.acquire(&tile).unwrap_or_else(|| {
                 bits::put(self.buffers.damage, cell, true);
                 self.state.out_of_slots = true;
                 0
             }),
-            None if look.has(Look::DOTS) => 0,
-            None => look.code(),
+            _ => 0,
         };
         self.put_text(cell, code);
     }
 
-    /// The tile that a painted cell needs, if it needs one.
-    pub(super) fn painted_tile(&self, painted: usize) -> Option<Tile> {
-        let tile = self.buffers.dots.get(painted)?;
-        (self.buffers.looks.get(painted)?.has(Look::DOTS) && *tile != Tile::BLANK).then_some(*tile)
-    }
-
-    /// Leaves the cell's graphics in the window, for the lean profile to send from there.
-    #[inline(never)]
-    fn compose_mixed(&mut self, cell: usize, painted: usize, mut first_byte: usize) {
-        let (Some(&look), Some(dots)) =
-            (self.buffers.looks.get(painted), self.buffers.dots.get_mut(painted))
-        else {
-            return;
-        };
-        let hidden = look.has(Look::BLINK) && self.now.hides_blink();
-        let code = if hidden || look.has(Look::DOTS) { 0 } else { look.code() };
-        let drawn = if hidden || !look.has(Look::DOTS) { 0 } else { u8::MAX };
-        let reverse = if look.has(Look::REVERSE) { self.grid.full_line } else { 0 };
-        let graphics = dots.masked(drawn, reverse);
-        *dots = graphics;
-
-        if look.has(Look::BLINK | Look::TIMED) {
-            self.state.blinking.include(cell, self.grid);
-        }
-        let old = self.put_text(cell, code);
-        self.release(old);
-
-        if self.is_lean() {
-            if graphics != Tile::BLANK || bits::get(self.buffers.graphics_dirty, cell) {
-                self.state.unsent.include(painted, first_byte);
-            }
-            return bits::put(self.buffers.graphics_dirty, cell, graphics != Tile::BLANK);
-        }
-        for &line in &graphics.0 {
-            if let Some(shown) =
-                self.buffers.graphics.get_mut(first_byte).filter(|shown| **shown != line)
-            {
-                *shown = line;
-                bits::put(self.buffers.graphics_dirty, first_byte, true);
-            }
-            first_byte += usize::from(self.grid.columns);
-        }
-    }
-
     /// Returns the code that the cell had.
-    fn put_text(&mut self, cell: usize, code: u8) -> u8 {
+    pub(super) fn put_text(&mut self, cell: usize, code: u8) -> u8 {
         let old =
             self.buffers.text.get_mut(cell).map_or(code, |shown| core::mem::replace(shown, code));
         if old != code {

@@ -6,12 +6,18 @@ pub struct Damage<'a> {
     cells: &'a mut [u32],
     pub(crate) grid: &'a Grid,
     /// The area of the widget that is reporting.
-    pub(crate) area: Rect,
+    area: Rect,
 }
 
 impl<'a> Damage<'a> {
     pub(crate) fn new(cells: &'a mut [u32], grid: &'a Grid) -> Self {
         Self { cells, grid, area: Rect::EMPTY }
+    }
+
+    /// Turns to the widget that has `area`. One that comes back may have that from a larger panel.
+    #[inline(never)]
+    pub(crate) fn enter(&mut self, area: &Rect) {
+        self.area = area.intersection(self.grid.screen());
     }
 
     /// Marks the dots of `rect`, in the widget's own coordinates.
@@ -29,7 +35,7 @@ impl<'a> Damage<'a> {
     }
 
     #[inline(never)]
-    pub(crate) fn on_panel(&mut self, rect: Rect) {
+    fn on_panel(&mut self, rect: Rect) {
         if rect.is_empty() {
             return;
         }

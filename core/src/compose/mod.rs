@@ -3,8 +3,10 @@
 mod blinking;
 mod cells;
 mod damage;
+mod mixed;
 mod shadow;
 mod tiles;
+mod unshadowed;
 
 use core::ops::Range;
 
@@ -14,14 +16,12 @@ pub(crate) use shadow::Chunk;
 pub(crate) use tiles::Slot;
 
 use crate::canvas::{Canvas, Cells, Look, Window};
+use crate::drawing::Drawing;
 use crate::geometry::Grid;
 use crate::memory::Buffers;
 use crate::ram_map::FONT_CODES;
 use crate::{Millis, Mode, bits};
-use shadow::Unsent;
-
-/// How long mixed mode waits before it counts the tiles of a changed page again.
-const RECOUNT_MS: u32 = 2000;
+use unshadowed::Unsent;
 
 /// Which [`Mode`]s a UI may use.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -44,6 +44,7 @@ pub(crate) trait Paint {
 
 /// What the compositor keeps between updates, besides its buffers.
 pub(crate) struct Composition {
+    pub(crate) drawing: Option<&'static Drawing>,
     pub(crate) mode: Mode,
     pub(crate) policy: ModePolicy,
     pub(crate) uploaded_font: bool,
@@ -66,6 +67,7 @@ pub(crate) struct Composition {
 
 impl Composition {
     pub(crate) const NEW: Self = Self {
+        drawing: None,
         mode: Mode::Attribute,
         policy: ModePolicy::Automatic,
         uploaded_font: false,
@@ -106,65 +108,39 @@ impl Compositor<'_> {
 
     /// Chooses the mode for the next frame. Returns whether there is anything to compose.
     pub(crate) fn begin_frame(&mut self, paint: &mut dyn Paint) -> bool {
-        let state = &mut *self.state;
-        let worth_counting = state.reshaped
-            || state.changed_since_count && self.now.since(state.counted_at) >= RECOUNT_MS;
-        (state.reshaped, state.unsent) = (false, Unsent::NOTHING);
-        state.begin_sweep();
-        let mut counted = false;
-        match (state.policy, state.mode) {
-            (ModePolicy::AlwaysMixed, Mode::Attribute) => self.switch(Mode::Mixed),
-            (ModePolicy::AlwaysAttribute, Mode::Mixed) => self.switch(Mode::Attribute),
-            // Tiles are still in use if a failed update left the switch to mixed mode half done.
-            (ModePolicy::Automatic, Mode::Mixed) if worth_counting && self.tiles_in_use() == 0 => {
-                counted = true;
-                if self.tiles_fit_easily(paint) {
-                    self.switch(Mode::Attribute);
-                }
-                (self.state.counted_at, self.state.changed_since_count) = (self.now, false);
-            }
-            _ => {}
+        self.state.unsent = Unsent::NOTHING;
+        self.state.begin_sweep();
+        if let Some(drawing) = self.state.drawing {
+            (drawing.choose_mode)(self, paint);
         }
-        let damaged = self.is_damaged();
-        self.state.changed_since_count |= damaged && !counted;
-        damaged
+        self.is_damaged()
     }
 
     /// Composes on. Returns `false` if it stopped for graphics that must be sent first.
     #[inline(never)]
     pub(crate) fn compose_frame(&mut self, paint: &mut dyn Paint) -> bool {
-        let mut retried = false;
-        loop {
-            while let Some(window) = self.next_window() {
-                self.paint(window, paint);
-                self.compose(window);
-                if !self.state.unsent.is_empty() {
-                    return false;
+        let mut sweeps = 0;
+        while self.state.unsent.is_empty() {
+            let window = self.next_window();
+            if window.rows == 0 {
+                sweeps += 1;
+                if self.state.drawing.is_some_and(|drawing| (drawing.sweep_again)(self, sweeps)) {
+                    continue;
                 }
-            }
-            if !self.state.out_of_slots
-                || retried && self.state.policy == ModePolicy::AlwaysAttribute
-            {
                 return true;
             }
-            // Cells further down may have given up their slots since, so one more sweep may do.
-            self.state.begin_sweep();
-            if retried {
-                self.switch(Mode::Mixed);
+            self.paint(window, paint);
+            match (self.state.mode, self.state.drawing) {
+                (Mode::Mixed, Some(drawing)) => (drawing.compose_mixed)(self, window),
+                _ => self.compose(window),
             }
-            retried = true;
         }
+        false
     }
 
+    /// The next rectangle of damaged cells that fits the window. It has no rows if there is none.
     #[inline(never)]
-    fn switch(&mut self, mode: Mode) {
-        (self.state.mode, self.state.counted_at) = (mode, self.now);
-        bits::fill(self.buffers.damage, 0..self.grid.cells());
-    }
-
-    /// The next rectangle of damaged cells that fits the window.
-    #[inline(never)]
-    fn next_window(&mut self) -> Option<Cells> {
+    fn next_window(&mut self) -> Cells {
         let (columns, capacity) = (usize::from(self.grid.columns), self.buffers.looks.len());
         let one_row = self.state.mode == Mode::Mixed && self.is_lean();
         let mut row = usize::from(self.state.swept_row);
@@ -188,47 +164,34 @@ impl Compositor<'_> {
                 break;
             }
         }
-        (bottom > 0).then(|| Cells {
+        if bottom == 0 {
+            return Cells::NONE;
+        }
+        Cells {
             column: left as u8,
             row: top as u8,
             columns: (right - left) as u8,
             rows: (bottom - top) as u8,
-        })
+        }
     }
 
     #[inline(never)]
     fn paint(&mut self, cells: Cells, paint: &mut dyn Paint) {
         let painted = usize::from(cells.columns) * usize::from(cells.rows);
-        self.buffers.looks.get_mut(..painted).unwrap_or_default().fill(Look::BLANK);
+        if let Some(looks) = self.buffers.looks.get_mut(..painted) {
+            looks.fill(Look::BLANK);
+        }
         let window = Window::new(
             self.buffers.looks,
             self.buffers.dots,
             cells,
             self.grid,
             self.now.hides_blink(),
+            self.state.drawing,
         );
         let code_limit = if self.state.uploaded_font { FONT_CODES } else { tiles::FIRST_CODE };
-        paint.paint(self.now, &mut Canvas::new(window, cells.dots(self.grid), code_limit));
-    }
-
-    /// Counts the page's tiles, in mixed mode, which leaves the cache idle. An eighth of the slots
-    /// must stay free, so that a page near the limit does not switch back and forth.
-    #[inline(never)]
-    fn tiles_fit_easily(&mut self, paint: &mut dyn Paint) -> bool {
-        let (mut fits, mut cells) = (true, Cells { rows: 1, ..Cells::NONE });
-        while fits && cells.row < self.grid.rows {
-            cells.columns = (self.grid.columns - cells.column).min(self.buffers.looks.len() as u8);
-            self.paint(cells, paint);
-            fits = (0..cells.columns.into()).all(|cell| {
-                self.painted_tile(cell).is_none_or(|tile| self.acquire(&tile).is_some())
-            });
-            cells.column += cells.columns;
-            if cells.column == self.grid.columns {
-                (cells.column, cells.row) = (0, cells.row + 1);
-            }
-        }
-        fits &= 8 * self.tiles_in_use() <= 7 * self.buffers.slots.len();
-        self.buffers.slots.iter_mut().for_each(Slot::release_all);
-        fits
+        let mut canvas = Canvas::new(window, cells.dots(self.grid), code_limit);
+        paint.paint(self.now, &mut canvas);
+        self.state.drawing = canvas.drawing();
     }
 }

@@ -3,10 +3,9 @@
 use core::ops::Range;
 
 use super::Compositor;
-use super::tiles::FIRST_CODE;
-use crate::font::{Tile, rom};
+use crate::font::Tile;
 use crate::memory::CellBits;
-use crate::ram_map::{FONT_BYTES, FONT_FIRST_CODE, Layer};
+use crate::ram_map::{FONT_BYTES, Layer};
 use crate::{Mode, bits};
 
 /// Room for the bytes that are worked out for one step: a word of cells.
@@ -15,52 +14,18 @@ pub(crate) type Chunk = [u8; 32];
 const REVERSE: u8 = 0x05;
 const BLINK: u8 = 0x08;
 
-/// Graphics that the lean profile must send before it paints the next window.
-pub(super) struct Unsent {
-    /// The first cell, in the window.
-    cell: u8,
-    cells: u8,
-    /// That cell's top byte, in the layer.
-    byte: u16,
-    /// The lines of dots that have been taken.
-    taken: u8,
-}
-
-impl Unsent {
-    pub(super) const NOTHING: Self = Self { cell: 0, cells: 0, byte: 0, taken: 0 };
-
-    /// Reaches on to this cell of the window, whose top byte is `byte`.
-    pub(super) fn include(&mut self, cell: usize, byte: usize) {
-        if self.cells == 0 {
-            *self = Self { cell: cell as u8, byte: byte as u16, ..Self::NOTHING };
-        }
-        self.cells = cell as u8 + 1 - self.cell;
-    }
-
-    pub(super) fn is_empty(&self) -> bool {
-        self.cells == 0
-    }
-}
-
 impl Compositor<'_> {
     /// The bytes of `layer` that the picture depends on now.
     #[inline(never)]
     pub(crate) fn shown_bytes(&self, layer: Layer) -> usize {
-        let shown = match layer {
-            Layer::Font => self.state.uploaded_font,
-            Layer::Tiles | Layer::Attributes => self.state.mode == Mode::Attribute,
-            Layer::Graphics => self.state.mode == Mode::Mixed,
-            Layer::Text => true,
-        };
-        if shown { self.bytes(layer) } else { 0 }
-    }
-
-    fn bytes(&self, layer: Layer) -> usize {
+        let (cells, mixed) = (self.grid.cells(), self.state.mode == Mode::Mixed);
         match layer {
-            Layer::Font => FONT_BYTES,
-            Layer::Tiles => 8 * self.buffers.tiles.len(),
-            Layer::Attributes | Layer::Text => self.grid.cells(),
-            Layer::Graphics => 8 * self.grid.cells(),
+            Layer::Font if self.state.uploaded_font => FONT_BYTES,
+            Layer::Tiles if !mixed => 8 * self.buffers.tiles.len(),
+            Layer::Attributes if !mixed => cells,
+            Layer::Graphics if mixed => 8 * cells,
+            Layer::Text => cells,
+            _ => 0,
         }
     }
 
@@ -77,39 +42,13 @@ impl Compositor<'_> {
     }
 
     /// Stops trusting that the panel holds these bytes, so that they are sent when next shown.
+    /// Only a range that covers the whole layer may reach beyond it.
     #[inline(never)]
     pub(crate) fn distrust(&mut self, layer: Layer, bytes: Range<usize>) {
-        let bytes = bytes.start..bytes.end.min(self.bytes(layer));
-        if layer == Layer::Font {
-            let (unsent, start) = (&mut self.state.unsent_font, bytes.start as u16);
-            *unsent = if unsent.end == 0 { start } else { start.min(unsent.start) }
-                ..unsent.end.max(bytes.end as u16);
-        } else if layer == Layer::Graphics && self.is_lean() {
-            let cells = bytes.start.div_ceil(8)..bytes.end.div_ceil(8);
-            bits::fill(self.buffers.graphics_dirty, cells.clone());
-            if self.state.mode == Mode::Mixed {
-                bits::fill(self.buffers.damage, cells);
-            }
-        } else {
-            bits::fill(self.dirty(layer), bytes);
+        bits::fill(self.dirty(layer), bytes.clone());
+        if let Some(drawing) = self.state.drawing {
+            (drawing.distrust)(self, layer, bytes);
         }
-    }
-
-    /// The next bytes to send from a layer that has no shadow.
-    pub(crate) fn take_unshadowed(&mut self) -> Option<(Layer, Range<usize>)> {
-        let font = core::mem::take(&mut self.state.unsent_font);
-        if self.state.uploaded_font && !font.is_empty() {
-            return Some((Layer::Font, font.start.into()..font.end.into()));
-        }
-        let unsent = &mut self.state.unsent;
-        if unsent.is_empty() || unsent.taken == 8 {
-            *unsent = Unsent::NOTHING;
-            return None;
-        }
-        let start =
-            usize::from(unsent.byte + u16::from(unsent.taken) * u16::from(self.grid.columns));
-        unsent.taken += 1;
-        Some((Layer::Graphics, start..start + usize::from(unsent.cells)))
     }
 
     /// Up to `most` bytes of `layer`, from `start` on: the shadow's own, or as many as `buffer` takes.
@@ -136,36 +75,18 @@ impl Compositor<'_> {
     /// Works out bytes that the shadow holds in another form.
     #[inline(never)]
     fn derive(&self, layer: Layer, start: usize, bytes: &mut [u8]) {
-        let (buffers, unsent) = (&self.buffers, &self.state.unsent);
-        let (tiles, at, step) = match layer {
-            Layer::Text => {
-                for (byte, &code) in
-                    bytes.iter_mut().zip(buffers.text.get(start..).unwrap_or_default())
-                {
-                    *byte = if code < FIRST_CODE { code + FONT_FIRST_CODE } else { code };
-                }
-                return;
-            }
-            Layer::Attributes => {
-                return expand_attributes(buffers.cell_bits, start, bytes);
-            }
-            Layer::Font => (&rom::TILES[..], start, 1),
-            Layer::Tiles => (&*buffers.tiles, start, 1),
-            // The lean profile sends one line of each cell in the window.
-            Layer::Graphics => {
-                let line = usize::from(unsent.taken).wrapping_sub(1);
-                let along = start
-                    .wrapping_sub(usize::from(unsent.byte) + line * usize::from(self.grid.columns));
-                (&*buffers.dots, 8 * (usize::from(unsent.cell) + along) + line, 8)
-            }
-        };
-        copy_lines(tiles, at, step, bytes);
+        match (layer, self.state.drawing) {
+            (Layer::Attributes, _) => expand_attributes(self.buffers.cell_bits, start, bytes),
+            (Layer::Tiles, _) => copy_lines(self.buffers.tiles, start, 1, bytes),
+            (_, Some(drawing)) => (drawing.derive)(self, layer, start, bytes),
+            (_, None) => {}
+        }
     }
 }
 
 /// Copies every `step`th line of `tiles`, laid end to end, from line `at` on.
 #[inline(never)]
-fn copy_lines(tiles: &[Tile], mut at: usize, step: usize, bytes: &mut [u8]) {
+pub(super) fn copy_lines(tiles: &[Tile], mut at: usize, step: usize, bytes: &mut [u8]) {
     for byte in bytes {
         let Some(tile) = tiles.get(at / 8) else { return };
         (*byte, at) = (tile.0[at % 8], at + step);

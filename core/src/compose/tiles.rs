@@ -17,6 +17,7 @@ pub(crate) struct Slot {
 }
 
 impl Slot {
+    pub(crate) const MOST_CELLS: u8 = u8::MAX;
     pub(crate) const EMPTY: Self = Self { cells: 0, next: 0 };
 
     pub(crate) fn release_all(&mut self) {
@@ -46,17 +47,30 @@ impl Compositor<'_> {
     /// Takes a share of a slot that holds `tile`, and returns its code. `None` if all are in use.
     #[inline(never)]
     pub(super) fn acquire(&mut self, tile: &Tile) -> Option<u8> {
-        let bucket = bucket(tile);
-        let mut code = self.state.buckets[bucket];
-        while let Some(slot) = self.buffers.slots.get_mut(index(code)) {
-            if self.buffers.tiles.get(index(code)) == Some(tile) && slot.cells < u8::MAX {
+        let slots = &mut *self.buffers.slots;
+        // With one length for both, one check serves both.
+        let tiles = self.buffers.tiles.get_mut(..slots.len())?;
+        let buckets = &mut self.state.buckets;
+        let mut code = buckets[bucket(tile)];
+        while let (Some(slot), Some(held)) = (slots.get_mut(index(code)), tiles.get(index(code))) {
+            if held == tile && slot.cells < Slot::MOST_CELLS {
                 slot.cells += 1;
                 return Some(code);
             }
             code = slot.next;
         }
-        let code = self.unused_slot()?;
-        self.rewrite(code, tile, bucket)?;
+
+        let unused = unused_slot(slots, &mut self.state.next_slot)?;
+        let (code, old) =
+            (FIRST_CODE | unused as u8, core::mem::replace(tiles.get_mut(unused)?, *tile));
+        let ([old_upper, old_lower], [upper, lower]) = (old.halves(), tile.halves());
+        let changed = nonzero_bytes(old_upper ^ upper) | nonzero_bytes(old_lower ^ lower) << 4;
+        *self.buffers.tiles_dirty.get_mut(unused / 4)? |= changed << (unused % 4 * 8);
+
+        let after = slots.get(unused)?.next;
+        unlink(&mut buckets[bucket(&old)], slots, code, after);
+        *slots.get_mut(unused)? =
+            Slot { cells: 1, next: core::mem::replace(&mut buckets[bucket(tile)], code) };
         Some(code)
     }
 
@@ -72,37 +86,29 @@ impl Compositor<'_> {
     pub(super) fn tiles_in_use(&self) -> usize {
         self.buffers.slots.iter().filter(|slot| slot.cells > 0).count()
     }
+}
 
-    /// Slots are reused in a circle, so that new tiles lie side by side and share a span.
-    fn unused_slot(&mut self) -> Option<u8> {
-        let count = self.buffers.slots.len();
-        (0..count).find_map(|_| {
-            let slot = self.state.next_slot;
-            self.state.next_slot = if usize::from(slot) + 1 < count { slot + 1 } else { 0 };
-            (self.buffers.slots.get(usize::from(slot))?.cells == 0).then_some(FIRST_CODE | slot)
-        })
-    }
-
-    fn rewrite(&mut self, code: u8, tile: &Tile, new_bucket: usize) -> Option<()> {
-        let slots = &mut *self.buffers.slots;
-        let old = core::mem::replace(self.buffers.tiles.get_mut(index(code))?, *tile);
-        let ([old_upper, old_lower], [upper, lower]) = (old.halves(), tile.halves());
-        let changed = nonzero_bytes(old_upper ^ upper) | nonzero_bytes(old_lower ^ lower) << 4;
-        *self.buffers.tiles_dirty.get_mut(index(code) / 4)? |= changed << (index(code) % 4 * 8);
-
-        let after = slots.get(index(code))?.next;
-        let mut link = &mut self.state.buckets[bucket(&old)];
-        while *link != code && *link != 0 {
-            let next = index(*link);
-            link = &mut slots.get_mut(next)?.next;
+/// Slots are reused in a circle, so that new tiles lie side by side and share a span.
+fn unused_slot(slots: &[Slot], next: &mut u8) -> Option<usize> {
+    let mut index = usize::from(*next);
+    for _ in slots {
+        index = if index < slots.len() { index } else { 0 };
+        if slots.get(index)?.cells == 0 {
+            *next = index as u8 + 1;
+            return Some(index);
         }
-        if *link == code {
-            *link = after;
-        }
-
-        let next = core::mem::replace(self.state.buckets.get_mut(new_bucket)?, code);
-        let slot = slots.get_mut(index(code))?;
-        (slot.next, slot.cells) = (next, 1);
-        Some(())
+        index += 1;
     }
+    None
+}
+
+/// Takes `code`, which `after` follows, out of the chain that begins at `first`, if it is there.
+fn unlink(first: &mut u8, slots: &mut [Slot], code: u8, after: u8) -> Option<()> {
+    let mut link = first;
+    while *link != code {
+        let next = index(*link);
+        link = &mut slots.get_mut(next)?.next;
+    }
+    *link = after;
+    Some(())
 }

@@ -67,8 +67,10 @@ const TILDE: u16 = 0x0D12;
 const DOTS: u16 = 0x0A00;
 const DOT: u16 = 0x0400;
 
+pub(super) const COUNT: usize = 123;
+
 #[rustfmt::skip]
-static GLYPHS: [Packed; 123] = [
+static GLYPHS: [Packed; COUNT] = [
     glyph('…', 0x00_00_00_00_00_00_15_00), glyph('°', 0x0C_12_12_0C_00_00_00_00),
     glyph('►', 0x00_08_0C_0E_0C_08_00_00), glyph('◄', 0x00_02_06_0E_06_02_00_00),
     glyph('▲', 0x00_04_04_0E_0E_1F_00_00), glyph('▼', 0x00_1F_0E_0E_04_04_00_00),

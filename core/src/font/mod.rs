@@ -8,6 +8,9 @@ use embedded_graphics::prelude::Point;
 
 use crate::{Canvas, Theme};
 
+/// The characters that the ROM lacks, and the mark for those that no font has.
+pub(crate) const BUILT_IN_TILES: usize = extra::COUNT + 1;
+
 /// The dots of one cell.
 #[derive(Clone, Copy, Debug, Eq)]
 #[repr(align(4))]

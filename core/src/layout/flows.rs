@@ -36,8 +36,7 @@ impl Shares {
             size = self.spare;
             // Whole cells keep what follows on the grid. The last child takes the odd dots.
             if self.left > 0 {
-                let share = ((size * demand.weight) as u32).checked_div(self.weight as u32);
-                size = grid.floor(self.axis, share.unwrap_or(0) as i32).min(size);
+                size = self.share(demand.weight, grid.cell(self.axis));
             }
             self.spare -= size;
             self.weight -= demand.weight;
@@ -45,6 +44,17 @@ impl Shares {
         let slot = area.slice(self.axis, self.offset, size);
         self.offset = near(self.offset + size + self.gap);
         slot
+    }
+
+    /// The dots of the whole cells that `weight` gets of the spare room. It counts them, as there
+    /// are few, and a Cortex-M0 would need a routine to divide.
+    fn share(&self, weight: i32, cell: i32) -> i32 {
+        let (mut rest, mut dots) = (self.spare * weight, 0);
+        let each = self.weight.min(i32::MAX / 8) * cell;
+        while each > 0 && rest >= each && dots + cell <= self.spare {
+            (rest, dots) = (rest - each, dots + cell);
+        }
+        dots
     }
 }
 

@@ -116,3 +116,19 @@ pub(crate) trait Flow {
     fn measure(&self, axis: Axis, children: &mut dyn Children) -> Demand;
     fn arrange(&self, area: Rect, children: &mut dyn Children);
 }
+
+/// A group, as a child of another.
+pub(crate) struct Nested<'a> {
+    pub(crate) flow: &'a dyn Flow,
+    pub(crate) children: &'a mut dyn Children,
+}
+
+impl Child for Nested<'_> {
+    fn demand(&mut self, axis: Axis) -> Demand {
+        self.flow.measure(axis, self.children)
+    }
+
+    fn place(&mut self, slot: Rect) {
+        self.flow.arrange(slot, self.children);
+    }
+}

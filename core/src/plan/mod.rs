@@ -8,6 +8,8 @@ mod setup;
 mod spans;
 mod transfer;
 
+use core::ops::Range;
+
 use crate::compose::{Chunk, Compositor, Paint};
 use crate::ram_map::{Layer, RamMap};
 use crate::{Mode, Op};
@@ -26,9 +28,9 @@ enum Phase {
 /// How far the stream has come.
 pub(crate) struct Plan {
     phase: Phase,
-    /// The index of the layer that is being sent, and the byte reached in it.
+    /// The index of the layer that is being sent, and what is left of it, or of its upper half.
     layer: u8,
-    offset: u16,
+    unsent: Range<u16>,
     /// Setup steps that are due before and after the frame's bytes.
     before: u16,
     after: u16,
@@ -45,7 +47,7 @@ impl Plan {
     pub(crate) const NEW: Self = Self {
         phase: Phase::Idle,
         layer: 0,
-        offset: 0,
+        unsent: 0..0,
         before: 0,
         after: 0,
         mode: Mode::Attribute,
@@ -106,12 +108,17 @@ impl<'a> Planner<'a> {
                 || self.plan.phase == Phase::Closing && self.plan.after != 0
             {
                 self.plan.in_step = false;
-                return Some(self.setup());
+                return Some(self.setup().map_or(Op::Recover, Op::Set));
             } else if self.plan.phase == Phase::Sending {
                 self.find_span();
             } else if self.plan.phase == Phase::Closing {
                 self.plan.phase = Phase::Idle;
-            } else if let Some((layer, bytes)) = self.compositor.take_unshadowed() {
+            } else if let Some((layer, bytes)) = self
+                .compositor
+                .state
+                .drawing
+                .and_then(|drawing| (drawing.take_unshadowed)(&mut self.compositor))
+            {
                 self.plan.transfer.begin(layer, bytes, &self.plan.map);
             } else if self.compositor.compose_frame(paint) {
                 self.begin_sending();
@@ -148,36 +155,39 @@ impl<'a> Planner<'a> {
 
     fn begin_sending(&mut self) {
         let (plan, mode) = (&mut *self.plan, self.compositor.state.mode);
-        (plan.phase, plan.layer, plan.offset) = (Phase::Sending, 0, 0);
+        (plan.phase, plan.layer, plan.unsent) = (Phase::Sending, 0, 0..0);
         if core::mem::replace(&mut plan.mode, mode) != mode {
             plan.after |= setup::HIDE_GRAPHICS | setup::MODE;
         }
     }
 
-    /// Begins the transfer of the next span, or moves on towards the next layer.
+    /// Begins the transfer of the next span, or else closes the frame.
     #[inline(never)]
     fn find_span(&mut self) {
         let plan = &mut *self.plan;
-        let Some(&layer) = Layer::ALL.get(usize::from(plan.layer)) else {
-            return plan.phase = Phase::Closing;
-        };
-        let (start, total) = (usize::from(plan.offset), self.compositor.shown_bytes(layer));
-        let end = match plan.map.dual_scan.then(|| plan.map.upper_bytes(layer)) {
-            Some(Some(upper)) if start < upper => upper.min(total),
-            _ => total,
-        };
-        let dirty = self.compositor.dirty(layer);
-        if let Some(span) = (start < end).then(|| spans::first(dirty, start..end)).flatten() {
-            plan.offset = span.end as u16;
-            plan.transfer.begin(layer, span, &plan.map);
-        } else if end < total {
-            plan.offset = end as u16;
-        } else {
+        while let Some(&layer) = Layer::ALL.get(usize::from(plan.layer)) {
+            let Range { start, end } = plan.unsent;
+            if start < end {
+                if let Some(span) =
+                    spans::first(self.compositor.dirty(layer), start.into()..end.into())
+                {
+                    plan.unsent.start = span.end as u16;
+                    return plan.transfer.begin(layer, span, &plan.map);
+                }
+            }
+            let total = self.compositor.shown_bytes(layer) as u16;
+            if end < total {
+                // No span may cross from one half of a dual-scan panel to the other.
+                let half = end == 0 && plan.map.is_split(layer);
+                plan.unsent = end..total >> u8::from(half);
+                continue;
+            }
             // Only now that all of it has been sent.
             if start > 0 {
-                dirty.fill(0);
+                self.compositor.dirty(layer).fill(0);
             }
-            (plan.layer, plan.offset) = (plan.layer + 1, 0);
+            (plan.layer, plan.unsent) = (plan.layer + 1, 0..0);
         }
+        plan.phase = Phase::Closing;
     }
 }

@@ -41,7 +41,8 @@ impl Planner<'_> {
                 // This costs nothing until the layer shows again.
                 self.compositor.distrust(layer, 0..usize::MAX);
             } else if start < passed + shown && end > passed {
-                self.compositor.distrust(layer, start.saturating_sub(passed)..end - passed);
+                self.compositor
+                    .distrust(layer, start.saturating_sub(passed)..shown.min(end - passed));
             }
             passed += shown;
         }

@@ -25,16 +25,7 @@ impl Transfer {
     #[inline(never)]
     pub(super) fn begin(&mut self, layer: Layer, bytes: Range<usize>, map: &RamMap) {
         let (start, end) = (bytes.start as u16, bytes.end as u16);
-        let (mut address, mut again) = (map.home(layer).plus(start), false);
-        if map.dual_scan {
-            match map.upper_bytes(layer) {
-                None => again = true,
-                Some(upper) if bytes.start >= upper => {
-                    address = address.plus(Address::LOWER_HALF.0 - upper as u16)
-                }
-                Some(_) => {}
-            }
-        }
+        let (address, again) = (map.locate(layer, start), map.dual_scan && !map.is_split(layer));
         *self = Self { layer, again, address, start, next: start, end };
     }
 

@@ -2,16 +2,15 @@
 
 use super::{COLUMN, Group, Members, Node, Page, Pass, Root, Tree, Walk, Widget};
 use crate::geometry::{Axis, Grid, Rect};
-use crate::layout::{Child, Children, Demand, Flow, Line, Placement, VisitChild};
+use crate::layout::{Child, Children, Demand, Flow, Line, Nested, Placement, VisitChild};
 
 impl Walk<'_> {
     #[inline(never)]
     pub(super) fn arrange<A>(&mut self, page: &mut dyn Page<Action = A>) {
-        let screen = self.context.grid.screen;
-        Line(Axis::Vertical).arrange(
-            screen,
-            &mut Branch { walk: self, gap: 0, group: &COLUMN, members: &mut Root(page) },
-        );
+        let screen = self.damage.grid.screen();
+        let members = &mut Root(page);
+        Line(Axis::Vertical)
+            .arrange(screen, &mut Branch { walk: self, gap: 0, axis: COLUMN.axis, members });
     }
 }
 
@@ -29,14 +28,15 @@ impl<A> Child for Leaf<'_, '_, A> {
             node.extent[axis as usize] = extent;
             node.put(Node::measured(axis), true);
         }
-        node.extent[axis as usize].demand(axis, &self.walk.context.grid)
+        node.extent[axis as usize].demand(axis, self.walk.damage.grid)
     }
 
     #[inline(never)]
     fn place(&mut self, area: Rect) {
         let node = self.widget.node();
         if node.area != area {
-            self.walk.damage.on_panel(node.area.intersection(self.walk.damage.grid.screen));
+            self.walk.damage.enter(&node.area);
+            self.walk.damage.all();
             node.area = area;
             node.put(Node::CHANGED | Node::FRESH, true);
         }
@@ -47,24 +47,14 @@ struct Branch<'a, 'w, A> {
     walk: &'a mut Walk<'w>,
     /// In cells.
     gap: u8,
-    group: &'a Group<'a>,
+    axis: Option<Axis>,
     members: &'a mut dyn Members<A>,
-}
-
-impl<A> Child for Branch<'_, '_, A> {
-    fn demand(&mut self, axis: Axis) -> Demand {
-        self.group.flow.measure(axis, self)
-    }
-
-    fn place(&mut self, area: Rect) {
-        self.group.flow.arrange(area, self);
-    }
 }
 
 impl<A> Children for Branch<'_, '_, A> {
     fn each(&mut self, visitor: &mut dyn VisitChild) {
         let grid = self.walk.damage.grid;
-        Tree::walk(&mut Level { walk: self.walk, visitor }, grid, self.group.axis, self.members);
+        Tree::walk(&mut Level { walk: self.walk, visitor }, grid, self.axis, self.members);
     }
 
     fn grid(&self) -> &Grid {
@@ -87,7 +77,7 @@ impl<A> Pass<A> for Level<'_, '_> {
         let (grid, floats) = (self.walk.damage.grid, widget.node().has(Node::FLOATS));
         let mut leaf = Leaf { walk: self.walk, widget };
         if floats {
-            leaf.place(grid.screen)
+            leaf.place(grid.screen())
         } else {
             placement.present(grid, &mut leaf, self.visitor)
         }
@@ -100,11 +90,9 @@ impl<A> Pass<A> for Level<'_, '_> {
         members: &mut dyn Members<A>,
     ) -> bool {
         let grid = self.walk.damage.grid;
-        placement.present(
-            grid,
-            &mut Branch { walk: self.walk, gap: placement.gap, group, members },
-            self.visitor,
-        );
+        let children =
+            &mut Branch { walk: self.walk, gap: placement.gap, axis: group.axis, members };
+        placement.present(grid, &mut Nested { flow: group.flow, children }, self.visitor);
         false
     }
 }

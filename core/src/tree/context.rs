@@ -1,10 +1,10 @@
 use super::Node;
-use crate::geometry::{Axis, Grid, Rect};
+use crate::geometry::{Grid, Pitch, Rect, near};
 use crate::{Millis, Theme};
 
 /// What a widget knows of its surroundings.
 pub struct Context {
-    pub(super) grid: Grid,
+    across: Pitch,
     theme: &'static Theme,
     now: Millis,
     area: Rect,
@@ -13,8 +13,8 @@ pub struct Context {
 }
 
 impl Context {
-    pub(super) fn new(grid: Grid, theme: &'static Theme, now: Millis) -> Self {
-        Self { grid, theme, now, area: Rect::EMPTY, focused: false, fresh: false }
+    pub(super) fn new(grid: &Grid, theme: &'static Theme, now: Millis) -> Self {
+        Self { across: grid.across, theme, now, area: Rect::EMPTY, focused: false, fresh: false }
     }
 
     /// Turns to the widget that has `node`.
@@ -31,30 +31,30 @@ impl Context {
 
     /// The width of a cell, in dots.
     pub fn cell_width(&self) -> i32 {
-        self.grid.cell(Axis::Horizontal)
+        self.across.dots()
     }
 
     /// Whole cells in a width of `dots`. Quicker than dividing.
     #[inline(never)]
     pub fn columns_in(&self, dots: i32) -> i32 {
-        self.grid.cells_in(Axis::Horizontal, dots.clamp(0, i16::MAX.into()))
+        self.across.cells_in(dots.clamp(0, i16::MAX.into()))
     }
 
     /// Whole cells across the widget.
     pub fn columns(&self) -> i32 {
-        self.grid.cells_in(Axis::Horizontal, self.area.right())
+        self.across.cells_in(self.area.right())
     }
 
     /// Whole cells down the widget.
     pub fn rows(&self) -> i32 {
-        self.grid.cells_in(Axis::Vertical, self.area.bottom())
+        Pitch::DOWN.cells_in(self.area.bottom())
     }
 
     /// The dots of a rectangle that is given in cells.
     #[inline(never)]
     pub fn cells(&self, column: i32, row: i32, columns: i32, rows: i32) -> Rect {
-        let dots = |cells: i32, axis| crate::geometry::near(cells) * self.grid.cell(axis);
-        let (across, down) = (Axis::Horizontal, Axis::Vertical);
+        let dots = |cells: i32, pitch: Pitch| near(cells) * pitch.dots();
+        let (across, down) = (self.across, Pitch::DOWN);
         Rect::new(dots(column, across), dots(row, down), dots(columns, across), dots(rows, down))
     }
 

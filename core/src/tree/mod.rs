@@ -16,6 +16,7 @@ pub(crate) use paint::paint;
 pub(crate) use settle::{Shown, Walk};
 pub use widget::{Reply, Widget};
 
+use crate::drawing::{DRAWING, Drawing};
 use crate::geometry::{Align, Axis, Grid};
 use crate::layout::{Flow, Length, Line, Overlay, Placement, Tracks, mix};
 use crate::{Key, Theme, theme};
@@ -88,6 +89,8 @@ pub struct Tree<'a, A = ()> {
     grid: &'a Grid,
     placement: Placement,
     axis: Option<Axis>,
+    /// Set by placements that can cover a widget, or take it off the cell grid.
+    drawing: Option<&'static Drawing>,
 }
 
 impl<'a, A> Tree<'a, A> {
@@ -98,8 +101,10 @@ impl<'a, A> Tree<'a, A> {
         grid: &'a Grid,
         axis: Option<Axis>,
         members: &mut dyn Members<A>,
-    ) {
-        members.add_to(&mut Self { pass, grid, placement: Placement::NONE, axis });
+    ) -> Option<&'static Drawing> {
+        let mut tree = Self { pass, grid, placement: Placement::NONE, axis, drawing: None };
+        members.add_to(&mut tree);
+        tree.drawing
     }
 
     /// Adds a widget.
@@ -124,6 +129,7 @@ impl<'a, A> Tree<'a, A> {
 
     /// Adds a group whose members lie on top of one another, the last uppermost.
     pub fn overlay(&mut self, mut members: impl FnMut(&mut Tree<'_, A>)) {
+        self.drawing = Some(&DRAWING);
         self.group(&Group { flow: &Overlay, axis: None }, &mut members);
     }
 
@@ -135,6 +141,7 @@ impl<'a, A> Tree<'a, A> {
         mut members: impl FnMut(&mut Tree<'_, A>),
     ) {
         const { assert!(COLUMNS > 0, "a grid needs a column") };
+        widths.iter().for_each(|&width| self.note(width));
         self.say(0, widths.iter().fold(0, |print, width| mix(print, width.print())));
         self.group(&Group { flow: &Tracks(widths), axis: Some(Axis::Horizontal) }, &mut members);
     }
@@ -156,12 +163,14 @@ impl<'a, A> Tree<'a, A> {
     /// Sets the width of what is added next, with its padding.
     pub fn width(&mut self, width: Length) -> &mut Self {
         self.placement.length[0] = Some(width);
+        self.note(width);
         self.say(1, width.print())
     }
 
     /// Sets the height of what is added next, with its padding.
     pub fn height(&mut self, height: Length) -> &mut Self {
         self.placement.length[1] = Some(height);
+        self.note(height);
         self.say(2, height.print())
     }
 
@@ -174,12 +183,17 @@ impl<'a, A> Tree<'a, A> {
     /// Moves what is added next right and down by these dots. In an overlay, this places it exactly.
     pub fn offset(&mut self, x: u16, y: u16) -> &mut Self {
         self.placement.offset = [x, y];
+        self.drawing = Some(&DRAWING);
         self.say(4, u32::from(x) << 16 | u32::from(y))
     }
 
     /// Leaves cells free at both sides, and above and below, of what is added next.
     pub fn padding(&mut self, columns: u8, rows: u8) -> &mut Self {
         self.placement.padding = [columns, rows];
+        if rows > 0 {
+            // Below a row that the panel cuts, it moves that cut into view.
+            self.drawing = Some(&DRAWING);
+        }
         self.say(5, u32::from(columns) << 8 | u32::from(rows))
     }
 
@@ -197,12 +211,12 @@ impl<'a, A> Tree<'a, A> {
 
     /// Whole cells across the screen, for a page that fits itself to the panel.
     pub fn screen_columns(&self) -> i32 {
-        self.grid.cells_in(Axis::Horizontal, self.grid.screen.right())
+        self.grid.cells_in(Axis::Horizontal, self.grid.screen().right())
     }
 
     /// Whole cells down the screen.
     pub fn screen_rows(&self) -> i32 {
-        self.grid.cells_in(Axis::Vertical, self.grid.screen.bottom())
+        self.grid.cells_in(Axis::Vertical, self.grid.screen().bottom())
     }
 
     #[inline(never)]
@@ -225,6 +239,13 @@ impl<'a, A> Tree<'a, A> {
         }
     }
 
+    #[inline(always)]
+    fn note(&mut self, length: Length) {
+        if let Length::Dots(_) = length {
+            self.drawing = Some(&DRAWING);
+        }
+    }
+
     fn say(&mut self, field: u32, value: u32) -> &mut Self {
         self.placement.touch(field, value);
         self
@@ -240,8 +261,12 @@ impl<A, F: FnMut(&mut dyn Widget<A>)> Pass<A> for Flat<F> {
     }
 }
 
-fn walk_page<A>(page: &mut dyn Page<Action = A>, grid: &Grid, pass: &mut dyn Pass<A>) {
-    Tree::walk(pass, grid, COLUMN.axis, &mut Root(page));
+fn walk_page<A>(
+    page: &mut dyn Page<Action = A>,
+    grid: &Grid,
+    pass: &mut dyn Pass<A>,
+) -> Option<&'static Drawing> {
+    Tree::walk(pass, grid, COLUMN.axis, &mut Root(page))
 }
 
 fn each_widget<A>(
@@ -249,5 +274,9 @@ fn each_widget<A>(
     grid: &Grid,
     visit: impl FnMut(&mut dyn Widget<A>),
 ) {
-    walk_page(page, grid, &mut Flat(visit));
+    #[inline(never)]
+    fn walk<A>(page: &mut dyn Page<Action = A>, grid: &Grid, pass: &mut dyn Pass<A>) {
+        walk_page(page, grid, pass);
+    }
+    walk(page, grid, &mut Flat(visit));
 }

@@ -10,7 +10,7 @@ pub(crate) fn paint<A>(page: &mut dyn Page<Action = A>, now: Millis, canvas: &mu
     walk_page(
         page,
         grid,
-        &mut Painter { context: Context::new(*grid, canvas.theme, now), canvas, overlays: 0 },
+        &mut Painter { context: Context::new(grid, canvas.theme, now), canvas, overlays: 0 },
     );
 }
 
@@ -30,8 +30,9 @@ impl Painter<'_, '_> {
         }
         self.context.enter(node);
         self.context.focused &= !node.has(Node::COVERED);
-        if self.overlays > 0 && !placement.transparent && !node.has(Node::FLOATS) {
-            self.canvas.erase(self.context.area());
+        let opaque = self.overlays > 0 && !placement.transparent && !node.has(Node::FLOATS);
+        if let (true, Some(drawing)) = (opaque, self.canvas.drawing()) {
+            (drawing.erase)(self.canvas, self.context.area());
         }
         widget.paint(&self.context, self.canvas);
     }

@@ -1,6 +1,7 @@
 //! Brings a page up to date: finds what changed, and redoes focus and layout where it must.
 
 use super::{Context, Group, Members, Node, Page, Pass, Widget, each_widget, walk_page};
+use crate::drawing::Drawing;
 use crate::geometry::{Axis, Grid};
 use crate::layout::{Placement, mix};
 use crate::{Damage, Millis, Theme};
@@ -51,6 +52,7 @@ struct Found {
     /// The widgets with the focus. One that can no longer take it counts double.
     focused: u16,
     resized: bool,
+    drawing: Option<&'static Drawing>,
 }
 
 impl<'a> Walk<'a> {
@@ -64,7 +66,7 @@ impl<'a> Walk<'a> {
     ) -> Self {
         Self {
             shown,
-            context: Context::new(*grid, theme, now),
+            context: Context::new(grid, theme, now),
             damage: Damage::new(damage, grid),
             found: Found::default(),
         }
@@ -76,12 +78,12 @@ impl<'a> Walk<'a> {
         self.scan(page);
         let Found { print, flags, focused, resized, .. } = self.found;
         let (is_new, focusable) = (flags & Node::NEW != 0, flags & Node::FOCUSABLE != 0);
-        let reshaped = is_new || print != self.shown.print;
-        let unknown = is_new || reshaped && print != self.shown.earlier_print;
-        let refocus = reshaped && focusable
-            || flags & Node::WANTS_FOCUS != 0
-            || focused != u16::from(focusable)
-            || (focusable && self.has_modal()) != (flags & Node::COVERED != 0);
+        let reshaped = is_new | (print != self.shown.print);
+        let unknown = is_new | reshaped & (print != self.shown.earlier_print);
+        let refocus = reshaped & focusable
+            | (flags & Node::WANTS_FOCUS != 0)
+            | (focused != u16::from(focusable))
+            | ((focusable & self.has_modal()) != (flags & Node::COVERED != 0));
         if refocus {
             self.restore_focus(page);
         }
@@ -104,6 +106,11 @@ impl<'a> Walk<'a> {
         reshaped
     }
 
+    /// What the page's placements or theme need.
+    pub(crate) fn drawing(&self) -> Option<&'static Drawing> {
+        self.found.drawing.or(self.context.theme().drawing)
+    }
+
     pub(super) fn has_modal(&self) -> bool {
         self.found.flags & Node::MODAL != 0
     }
@@ -114,7 +121,7 @@ impl<'a> Walk<'a> {
     fn scan<A>(&mut self, page: &mut dyn Page<Action = A>) {
         self.found =
             Found { print: core::ptr::from_ref(self.context.theme()) as u32, ..Found::default() };
-        walk_page(page, self.damage.grid, self);
+        self.found.drawing = walk_page(page, self.damage.grid, self);
         self.found.print |= 1;
     }
 
@@ -140,8 +147,7 @@ impl<'a> Walk<'a> {
         node.put(Node::CHANGED | Node::FRESH, false);
         self.context.enter(node);
         self.context.fresh = flags & Node::FRESH != 0;
-        // A widget that comes back may have its place from a larger panel.
-        self.damage.area = node.area.intersection(self.damage.grid.screen);
+        self.damage.enter(&node.area);
         if self.context.fresh {
             self.damage.all();
         }

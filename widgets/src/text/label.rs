@@ -3,7 +3,7 @@ use core::ops::Range;
 
 use t6963c_ui_core::{Align, Axis, Canvas, Context, Damage, Extent, Font, Node, Widget};
 
-use super::lettering::{self, Lettering, Style};
+use super::lettering::{self, Kind, Lettering, Style};
 use crate::parts::text::Text;
 
 /// One line of text. What does not fit ends in `…`.
@@ -55,8 +55,11 @@ impl<const N: usize> Label<N> {
     /// Uses a u8g2 or embedded-graphics font. Its text is dots, and costs more bus writes.
     /// A title becomes a plain label.
     pub const fn font(mut self, font: &'static dyn Font) -> Self {
-        self.lettering.style =
-            if self.lettering.style.moves { &lettering::MARQUEE } else { &lettering::IN_FONT };
+        self.lettering.style = if matches!(self.lettering.style.kind, Kind::Moving) {
+            &lettering::MARQUEE
+        } else {
+            &lettering::IN_FONT
+        };
         self.lettering.font = Some(font);
         self
     }
@@ -69,13 +72,13 @@ impl<const N: usize> Label<N> {
 
     /// Begins reversed.
     pub const fn reversed(mut self) -> Self {
-        self.lettering.effects |= lettering::REVERSE;
+        self.lettering.set_effect(lettering::REVERSE, true);
         self
     }
 
     /// Begins blinking.
     pub const fn blinking(mut self) -> Self {
-        self.lettering.effects |= lettering::BLINK;
+        self.lettering.set_effect(lettering::BLINK, true);
         self
     }
 
@@ -108,7 +111,7 @@ impl<const N: usize> Label<N> {
 
     fn set_effect(&mut self, effect: u8, on: bool) {
         if (self.lettering.effects & effect != 0) != on {
-            self.lettering.effects ^= effect;
+            self.lettering.set_effect(effect, on);
             self.lettering.change(0..i32::MAX);
         }
     }

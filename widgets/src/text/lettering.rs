@@ -5,8 +5,8 @@ use core::ops::Range;
 use embedded_graphics::prelude::Point;
 use t6963c_ui_core::{Align, Axis, CELL_HEIGHT, Canvas, Context, Damage, Font, Node, Rect};
 
+use crate::parts::look;
 use crate::parts::text::{CUT_MARK, count};
-use crate::parts::{look, pen};
 
 const MARQUEE_PAUSE_MS: u16 = 1000;
 const MARQUEE_STEP_MS: u16 = 250;
@@ -38,32 +38,43 @@ pub(super) struct Style {
     pub(super) size: fn(&Lettering, &str, Axis, &Context) -> i32,
     pub(super) update: fn(&mut Lettering, &str, &Context, &mut Damage<'_>),
     pub(super) paint: fn(&Lettering, &str, &Context, &mut Canvas<'_>),
-    pub(super) moves: bool,
+    pub(super) kind: Kind,
+}
+
+#[derive(Clone, Copy)]
+pub(super) enum Kind {
+    /// It neither reverses nor blinks.
+    Bare,
+    Still,
+    Moving,
 }
 
 pub(super) static PLAIN: Style = Style {
     size: |_, text, axis, context| built_in_size(text, 0, axis, context),
     update: Lettering::update_plain,
-    paint: Lettering::paint_plain,
-    moves: false,
+    paint: |lettering, text, context, canvas| {
+        lettering.write(text, context, canvas);
+    },
+    kind: Kind::Bare,
 };
+static WITH_EFFECTS: Style = Style { paint: Lettering::paint_plain, kind: Kind::Still, ..PLAIN };
 pub(super) static TITLE: Style = Style {
     size: |_, text, axis, context| built_in_size(text, 2, axis, context),
     update: |_, _, _, damage| damage.all(),
     paint: Lettering::paint_title,
-    moves: false,
+    kind: Kind::Still,
 };
 pub(super) static IN_FONT: Style = Style {
     size: Lettering::size,
     update: |_, _, _, damage| damage.all(),
     paint: Lettering::paint_in_font,
-    moves: false,
+    kind: Kind::Still,
 };
 pub(super) static MARQUEE: Style = Style {
     size: Lettering::size,
     update: Lettering::update_marquee,
     paint: Lettering::paint_marquee,
-    moves: true,
+    kind: Kind::Moving,
 };
 
 fn built_in_size(text: &str, margin: i32, axis: Axis, context: &Context) -> i32 {
@@ -77,6 +88,14 @@ impl Lettering {
         self.changed =
             [if end == 0 { first } else { first.min(start) }, narrow(characters.end).max(end)];
         self.node.change();
+    }
+
+    /// Sets `effect`, or clears it.
+    pub(super) const fn set_effect(&mut self, effect: u8, on: bool) {
+        self.effects = if on { self.effects | effect } else { self.effects & !effect };
+        if matches!(self.style.kind, Kind::Bare) {
+            self.style = &WITH_EFFECTS;
+        }
     }
 
     fn size(&self, text: &str, axis: Axis, context: &Context) -> i32 {
@@ -100,7 +119,8 @@ impl Lettering {
     }
 
     fn update_plain(&mut self, _: &str, context: &Context, damage: &mut Damage<'_>) {
-        let [start, end] = core::mem::take(&mut self.changed).map(i32::from);
+        let [start, end] = core::mem::take(&mut self.changed);
+        let (start, end) = (i32::from(start), i32::from(end));
         if self.align != Align::Start || end == u8::MAX.into() {
             return damage.all();
         }
@@ -114,9 +134,20 @@ impl Lettering {
         ));
     }
 
+    /// Writes in the built-in font, and returns the columns that it took.
+    fn write(&self, text: &str, context: &Context, canvas: &mut Canvas<'_>) -> Range<i32> {
+        let (columns, length) = (context.columns(), count(text));
+        let start = self.align.offset(columns - length);
+        canvas.cell_text(start, 0, text);
+        if length > columns {
+            canvas.cell_text(columns - 1, 0, "…");
+        }
+        start..columns.min(start + length)
+    }
+
     fn paint_plain(&self, text: &str, context: &Context, canvas: &mut Canvas<'_>) {
-        let written = pen::line(context, canvas, context.area(), text, self.align);
-        self.finish(written, context, canvas);
+        let Range { start, end } = self.write(text, context, canvas);
+        self.finish(context.cells(start, 0, end - start, 1), context, canvas);
     }
 
     fn paint_title(&self, text: &str, context: &Context, canvas: &mut Canvas<'_>) {

@@ -38,10 +38,10 @@ pub struct Readout {
 
 #[derive(Clone, Copy)]
 enum Face {
+    BuiltIn,
     Fixed(&'static dyn Font),
-    /// The largest that fits, of the theme's fonts or else of these. `None` is the built-in
-    /// font: a third variant would add a word to each readout.
-    Largest(Option<&'static [&'static dyn Font; 4]>),
+    /// The largest that fits, of the theme's fonts or else of these.
+    Largest(&'static [&'static dyn Font; 4]),
 }
 
 impl Readout {
@@ -53,7 +53,7 @@ impl Readout {
             mantissas: [0; 2],
             exponents: [Decimal::NOTHING.exponent; 2],
             align: Align::Start,
-            face: Face::Largest(None),
+            face: Face::BuiltIn,
             size: DigitSize::UNKNOWN,
             chosen: 0,
         }
@@ -61,7 +61,7 @@ impl Readout {
 
     /// Grows into the spare room, and uses the largest of the theme's fonts that fits it.
     pub const fn large(mut self) -> Self {
-        self.face = Face::Largest(Some(&LOGISOSO));
+        self.face = Face::Largest(&LOGISOSO);
         self
     }
 
@@ -111,9 +111,9 @@ impl Readout {
 
     fn candidates<'a>(&'a self, context: &Context) -> &'a [&'static dyn Font] {
         match (&self.face, context.theme().digits) {
-            (Face::Largest(None), _) => &[],
+            (Face::BuiltIn, _) => &[],
             (Face::Fixed(font), _) => core::slice::from_ref(font),
-            (Face::Largest(Some(fonts)), []) => *fonts,
+            (Face::Largest(fonts), []) => *fonts,
             (Face::Largest(_), fonts) => fonts,
         }
     }
@@ -137,7 +137,7 @@ impl Readout {
     #[inline(never)]
     fn field(&self, context: &Context) -> Rect {
         let columns = self.format.columns().min(context.columns());
-        let row = if matches!(self.face, Face::Largest(None)) {
+        let row = if matches!(self.face, Face::BuiltIn) {
             0
         } else {
             Align::Center.offset(context.rows() - 1)
@@ -154,8 +154,8 @@ impl<A> Widget<A> for Readout {
 
     fn measure(&mut self, axis: Axis, context: &Context) -> Extent {
         match self.face {
-            Face::Largest(None) if axis == Axis::Vertical => Extent::exactly(8),
-            Face::Largest(None) => look::cells(context, axis, self.format.columns(), 1),
+            Face::BuiltIn if axis == Axis::Vertical => Extent::exactly(8),
+            Face::BuiltIn => look::cells(context, axis, self.format.columns(), 1),
             Face::Largest(_) => look::growing(context, axis, 2 * self.format.columns(), 2),
             Face::Fixed(font) => {
                 let size = if self.size.is_known() { self.size } else { DigitSize::of(font) };
@@ -174,7 +174,7 @@ impl<A> Widget<A> for Readout {
         match self.large_digits(context).filter(|_| !context.is_fresh()) {
             Some(digits) => digits.damage(shown, value, damage),
             None => {
-                if !matches!(self.face, Face::Largest(None)) {
+                if !matches!(self.face, Face::BuiltIn) {
                     self.choose_font(context);
                 }
                 damage.all();
