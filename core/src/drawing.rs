@@ -12,21 +12,29 @@ use embedded_graphics::prelude::Point;
 use crate::canvas::Cells;
 use crate::compose::{Blinking, Compositor, Paint};
 use crate::geometry::Grid;
-use crate::ram_map::Layer;
-use crate::{Canvas, Rect};
+use crate::ram_map::{Layer, RamMap};
+use crate::{Canvas, PanelError, Rect};
 
+/// The ways into that code. [`DRAWING`] names the method behind each.
 pub(crate) struct Drawing {
+    // Text as dots.
     pub(crate) character: fn(&mut Canvas<'_>, Point, char),
     pub(crate) erase: fn(&mut Canvas<'_>, Rect),
+    // Mixed mode.
     pub(crate) choose_mode: fn(&mut Compositor<'_>, &mut dyn Paint),
     pub(crate) sweep_again: fn(&mut Compositor<'_>, u32) -> bool,
     pub(crate) compose_mixed: fn(&mut Compositor<'_>, Cells),
+    // Blinking that the controller cannot do.
     pub(crate) blink_later: fn(&mut Blinking, usize, &Grid),
     pub(crate) blink_now: fn(&mut Blinking, &mut [u32], &Grid),
+    // The uploaded font, and the lean profile's graphics.
+    pub(crate) check_font: fn(&RamMap) -> Result<(), PanelError>,
     pub(crate) distrust: fn(&mut Compositor<'_>, Layer, Range<usize>),
-    pub(crate) take_unshadowed: fn(&mut Compositor<'_>) -> Option<(Layer, Range<usize>)>,
+    pub(crate) take_unshadowed: fn(&mut Compositor<'_>) -> Option<LayerBytes>,
     pub(crate) derive: fn(&Compositor<'_>, Layer, usize, &mut [u8]),
 }
+
+type LayerBytes = (Layer, Range<usize>);
 
 pub(crate) static DRAWING: Drawing = Drawing {
     character: |canvas, at, character| canvas.character_in_dots(at, character),
@@ -36,6 +44,7 @@ pub(crate) static DRAWING: Drawing = Drawing {
     compose_mixed: |compositor, cells| compositor.compose_mixed(cells),
     blink_later: Blinking::include,
     blink_now: Blinking::damage,
+    check_font: |map| map.shortage(Layer::Font).map_or(Ok(()), Err),
     distrust: |compositor, layer, bytes| compositor.distrust_unshadowed(layer, bytes),
     take_unshadowed: |compositor| compositor.take_unshadowed(),
     derive: |compositor, layer, start, bytes| compositor.derive_unshadowed(layer, start, bytes),

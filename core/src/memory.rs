@@ -2,7 +2,7 @@
 
 use crate::canvas::Look;
 use crate::compose::Slot;
-use crate::font::{BUILT_IN_TILES, Tile};
+use crate::font::Tile;
 
 /// The buffers of a [`Ui`](crate::Ui): [`Full`] or [`Lean`].
 pub trait Memory: sealed::Lend {
@@ -13,20 +13,12 @@ pub trait Memory: sealed::Lend {
 const FULL_TILES: usize = 128;
 const LEAN_TILES: usize = 96;
 
-/// One for each built-in tile, and further ones for those that more cells show than a slot can count.
-const fn slots_for_text(blocks: usize) -> usize {
-    BUILT_IN_TILES + 32 * blocks / Slot::MOST_CELLS as usize
-}
-
 pub(crate) use sealed::{Buffers, CellBits};
 
 mod sealed {
     use super::{Look, Slot, Tile};
 
     pub trait Lend {
-        /// Whether built-in characters alone can need mixed mode.
-        const TEXT_CAN_FILL_SLOTS: bool;
-
         fn lend(&mut self) -> Buffers<'_>;
     }
 
@@ -141,8 +133,6 @@ impl<const BLOCKS: usize> Memory for Full<BLOCKS> {
 }
 
 impl<const BLOCKS: usize> sealed::Lend for Full<BLOCKS> {
-    const TEXT_CAN_FILL_SLOTS: bool = slots_for_text(BLOCKS) > FULL_TILES;
-
     #[inline(always)]
     fn lend(&mut self) -> Buffers<'_> {
         self.common.lend(self.graphics.as_flattened_mut(), self.graphics_dirty.as_flattened_mut())
@@ -154,8 +144,6 @@ impl<const BLOCKS: usize> Memory for Lean<BLOCKS> {
 }
 
 impl<const BLOCKS: usize> sealed::Lend for Lean<BLOCKS> {
-    const TEXT_CAN_FILL_SLOTS: bool = slots_for_text(BLOCKS) > LEAN_TILES;
-
     #[inline(always)]
     fn lend(&mut self) -> Buffers<'_> {
         self.common.lend(&mut [], &mut self.unknown_graphics)

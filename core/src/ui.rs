@@ -4,11 +4,12 @@ use core::convert::Infallible;
 
 use crate::compose::{Blinking, Chunk, Composition, Compositor, Paint, Slot};
 use crate::drawing::DRAWING;
+use crate::font::BUILT_IN_TILES;
 use crate::geometry::Grid;
 use crate::memory::Buffers;
 use crate::panel::Fit;
 use crate::plan::{Plan, Planner};
-use crate::ram_map::{Layer, RamMap};
+use crate::ram_map::RamMap;
 use crate::tree::{self, Shown, Walk};
 use crate::{
     AsyncBackend, Backend, Canvas, Full, Key, Lean, Memory, Millis, Mode, ModePolicy, Op, Page,
@@ -212,8 +213,9 @@ impl<M: Memory> Ui<M> {
     #[inline(never)]
     fn adopt(&mut self, Fit { grid, map }: &Fit) -> Result<(), PanelError> {
         let (state, buffers) = (&mut self.state, self.memory.lend());
-        if let (true, Some(error)) = (state.composition.uploaded_font, map.shortage(Layer::Font)) {
-            return Err(error);
+        if let (true, Some(drawing)) = (state.composition.uploaded_font, state.composition.drawing)
+        {
+            (drawing.check_font)(map)?;
         }
         if grid.cells() > buffers.text.len() {
             return Err(PanelError::TooLittleMemory { blocks: grid.cells().div_ceil(32) as u16 });
@@ -223,7 +225,8 @@ impl<M: Memory> Ui<M> {
         buffers.damage.fill(0);
         state.composition.blinking = Blinking::NONE;
         buffers.slots.iter_mut().for_each(Slot::release_all);
-        if M::TEXT_CAN_FILL_SLOTS {
+        // With so few slots, text alone can need mixed mode.
+        if M::TILES < BUILT_IN_TILES {
             state.composition.drawing = Some(&DRAWING);
         }
         state.grid = *grid;

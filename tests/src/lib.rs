@@ -29,6 +29,22 @@ pub const PANELS: [Panel; 9] = [
     Panel::new(7, 9),
 ];
 
+/// How many histories a property test tries. `SEEDS=5000 cargo test random` searches further.
+pub fn seeds() -> u64 {
+    std::env::var("SEEDS").map_or(280, |seeds| seeds.parse().expect("SEEDS is a number"))
+}
+
+/// Names the seed of a history that panics.
+pub struct Witness(pub u64);
+
+impl Drop for Witness {
+    fn drop(&mut self) {
+        if std::thread::panicking() {
+            eprintln!("The seed was {}.", self.0);
+        }
+    }
+}
+
 /// A page that needs as many different tiles as a test likes.
 #[derive(Clone)]
 pub struct Mosaic {

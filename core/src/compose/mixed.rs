@@ -1,6 +1,6 @@
 //! Mixed mode: when to be in it, and the forms that cells take there.
 
-use super::{Compositor, Damage, ModePolicy, Paint, Slot};
+use super::{Compositor, Damage, ModePolicy, Paint};
 use crate::canvas::{Cells, Look};
 use crate::font::Tile;
 use crate::{Mode, bits};
@@ -17,8 +17,7 @@ impl Compositor<'_> {
         match (state.policy, state.mode) {
             (ModePolicy::AlwaysMixed, Mode::Attribute) => self.switch(Mode::Mixed),
             (ModePolicy::AlwaysAttribute, Mode::Mixed) => self.switch(Mode::Attribute),
-            // Tiles are still in use if a failed update left the switch to mixed mode half done.
-            (ModePolicy::Automatic, Mode::Mixed) if worth_counting && self.tiles_in_use() == 0 => {
+            (ModePolicy::Automatic, Mode::Mixed) if worth_counting => {
                 if self.tiles_fit_easily(paint) {
                     self.switch(Mode::Attribute);
                 }
@@ -38,6 +37,7 @@ impl Compositor<'_> {
             return false;
         }
         self.state.begin_sweep();
+        self.recount();
         if hopeless {
             self.switch(Mode::Mixed);
         }
@@ -55,7 +55,9 @@ impl Compositor<'_> {
     /// must stay free, so that a page near the limit does not switch back and forth.
     #[inline(never)]
     fn tiles_fit_easily(&mut self, paint: &mut dyn Paint) -> bool {
-        let (mut fits, mut cells) = (true, Cells { rows: 1, ..Cells::NONE });
+        self.recount();
+        // Tiles are still in use if a failed update left the switch to mixed mode half done.
+        let (mut fits, mut cells) = (self.tiles_in_use() == 0, Cells { rows: 1, ..Cells::NONE });
         while fits && cells.row < self.grid.rows {
             cells.columns = (self.grid.columns - cells.column).min(self.buffers.looks.len() as u8);
             self.paint(cells, paint);
@@ -68,7 +70,7 @@ impl Compositor<'_> {
             }
         }
         fits &= 8 * self.tiles_in_use() <= 7 * self.buffers.slots.len();
-        self.buffers.slots.iter_mut().for_each(Slot::release_all);
+        self.recount();
         fits
     }
 

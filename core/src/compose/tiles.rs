@@ -10,14 +10,13 @@ pub(super) const BUCKETS: usize = 32;
 /// What is known of one slot. Links are codes, so zero ends a chain.
 #[derive(Clone, Copy)]
 pub(crate) struct Slot {
-    /// The cells that show it. A tile that more cells show takes a second slot.
+    /// The cells that show it. Once it has reached its top, it stays there until a recount.
     cells: u8,
     /// The next slot whose tile has the same hash.
     next: u8,
 }
 
 impl Slot {
-    pub(crate) const MOST_CELLS: u8 = u8::MAX;
     pub(crate) const EMPTY: Self = Self { cells: 0, next: 0 };
 
     pub(crate) fn release_all(&mut self) {
@@ -53,8 +52,8 @@ impl Compositor<'_> {
         let buckets = &mut self.state.buckets;
         let mut code = buckets[bucket(tile)];
         while let (Some(slot), Some(held)) = (slots.get_mut(index(code)), tiles.get(index(code))) {
-            if held == tile && slot.cells < Slot::MOST_CELLS {
-                slot.cells += 1;
+            if held == tile {
+                slot.cells = slot.cells.saturating_add(1);
                 return Some(code);
             }
             code = slot.next;
@@ -78,7 +77,18 @@ impl Compositor<'_> {
     #[inline(always)]
     pub(super) fn release(&mut self, code: u8) {
         if let Some(slot) = self.buffers.slots.get_mut(index(code)) {
-            slot.cells = slot.cells.saturating_sub(1);
+            slot.cells -= u8::from((1..u8::MAX).contains(&slot.cells));
+        }
+    }
+
+    /// Counts each slot's cells anew, which frees those whose count was stuck at its top.
+    #[inline(never)]
+    pub(super) fn recount(&mut self) {
+        self.buffers.slots.iter_mut().for_each(Slot::release_all);
+        for &code in &*self.buffers.text {
+            if let Some(slot) = self.buffers.slots.get_mut(index(code)) {
+                slot.cells = slot.cells.saturating_add(1);
+            }
         }
     }
 

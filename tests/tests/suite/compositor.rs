@@ -61,6 +61,20 @@ fn equal_cells_share_a_slot() {
 }
 
 #[test]
+fn a_tile_that_filled_the_screen_gives_its_slot_back() {
+    for (tiles, mode) in [(128, Mode::Attribute), (129, Mode::Mixed)] {
+        let mut simulator = Simulator::new(Mosaic::new([999; 600]));
+        simulator.update();
+        simulator.page_mut().set(1..=tiles);
+        simulator.update();
+        assert_eq!(simulator.ui().mode(), mode);
+        simulator.page_mut().set(1..=112);
+        simulator.advance(2500);
+        assert_eq!(simulator.ui().mode(), Mode::Attribute);
+    }
+}
+
+#[test]
 fn the_mode_follows_the_tiles_with_hysteresis() {
     let mut simulator = Simulator::new(Mosaic::new([]));
     for (tiles, mode) in

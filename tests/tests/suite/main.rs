@@ -13,5 +13,6 @@ mod layout;
 mod menus;
 mod picture;
 mod text;
+mod text_only;
 mod values;
 mod writes;

@@ -7,23 +7,7 @@ use t6963c_ui::{Full, Lean, Memory, Mode, ModePolicy};
 use t6963c_ui_simulator::Simulator;
 use t6963c_ui_simulator::emulator::Emulator;
 use t6963c_ui_tests::random::{self, RandomPage, pick};
-use t6963c_ui_tests::{PANELS, Specimen, expected};
-
-/// `SEEDS=5000 cargo test picture` searches further.
-fn seeds() -> u64 {
-    std::env::var("SEEDS").map_or(280, |seeds| seeds.parse().expect("SEEDS is a number"))
-}
-
-/// Names the seed of a history that panics.
-struct Witness(u64);
-
-impl Drop for Witness {
-    fn drop(&mut self) {
-        if std::thread::panicking() {
-            eprintln!("The seed was {}.", self.0);
-        }
-    }
-}
+use t6963c_ui_tests::{PANELS, Specimen, Witness, expected, seeds};
 
 /// Returns how often the UI chose to switch to mixed mode, and back.
 fn history<M: Memory>(seed: u64, ui: Ui<M>) -> [u32; 2] {
