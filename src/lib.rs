@@ -4,8 +4,8 @@
 pub use t6963c_ui_core::{
     Address, Align, AsyncBackend, Axis, Backend, CELL_HEIGHT, Canvas, CellWidth, Context, Damage,
     Encoder, Extent, Flush, Font, Full, Key, Lean, Length, Memory, Metrics, Millis, Mode,
-    ModePolicy, Node, Op, Page, Panel, PanelError, Ram, Rect, Reply, Switch, Theme, Tile, Tree, Ui,
-    UpdateError, Widget,
+    ModePolicy, Node, Op, Page, Panel, PanelError, Ram, Rect, Reply, Setting, Switch, Theme, Tile,
+    Tree, Ui, UpdateError, Widget,
 };
 pub use {embedded_graphics, embedded_hal, embedded_hal_async, u8g2_fonts};
 #[doc(inline)]

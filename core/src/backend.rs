@@ -55,7 +55,7 @@ pub enum Setting {
     },
 }
 
-/// One step of a plan.
+/// One step of a plan. A backend must carry out every kind, so the kinds are fixed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Op<'a> {
     /// Regain step with a controller in any state.

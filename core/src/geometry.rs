@@ -88,6 +88,10 @@ impl Rect {
         Self { left: left as i16, top: top as i16, right: right as i16, bottom: bottom as i16 }
     }
 
+    pub(crate) const fn set_right(&mut self, right: i32) {
+        self.right = right as i16;
+    }
+
     /// The first column of dots.
     pub const fn left(self) -> i32 {
         self.left as i32
@@ -273,6 +277,14 @@ impl Grid {
     #[inline(always)]
     pub(crate) fn cells_in(&self, axis: Axis, dots: i32) -> i32 {
         self.pitch(axis).cells_in(dots)
+    }
+
+    /// Rounds `dots`, which is not negative, up to whole cells.
+    pub(crate) fn ceil(&self, axis: Axis, dots: i32) -> i32 {
+        match axis {
+            Axis::Horizontal => self.floor(axis, dots + self.cell(axis) - 1),
+            Axis::Vertical => (dots + CELL_HEIGHT - 1) & -CELL_HEIGHT,
+        }
     }
 
     /// Rounds `dots`, which is not negative, down to whole cells.

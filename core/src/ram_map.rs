@@ -29,14 +29,24 @@ impl Layer {
 }
 
 // One word, as both the driver and the UI hold it.
-#[derive(Clone, Copy, PartialEq, Eq)]
-#[repr(align(4))]
+#[derive(Clone, Copy, Eq)]
+#[repr(C, align(4))]
 pub(crate) struct RamMap {
     /// The cells of one scan.
     cells: u16,
     /// The kilobytes below the tiles.
     tiles_kb: u8,
     pub(crate) dual_scan: bool,
+}
+
+impl PartialEq for RamMap {
+    // One comparison, where the derived one makes three.
+    fn eq(&self, other: &Self) -> bool {
+        let word = |map: &Self| {
+            u32::from(map.cells) | u32::from(map.tiles_kb) << 16 | u32::from(map.dual_scan) << 24
+        };
+        word(self) == word(other)
+    }
 }
 
 impl RamMap {

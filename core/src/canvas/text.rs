@@ -17,19 +17,13 @@ impl Canvas<'_> {
     /// Writes one line in the built-in font from this cell of the widget on, in whole cells only.
     /// Firmware whose widgets paint with nothing else is some 4 KB smaller.
     pub fn cell_text(&mut self, column: i32, row: i32, text: &str) {
-        let (grid, outer) = (self.window.grid, self.clip);
+        let grid = self.window.grid;
+        let at = Point::new(near(column) * grid.cell(Axis::Horizontal), near(row) * CELL_HEIGHT);
         let right = self.area.left() + grid.floor(Axis::Horizontal, self.area.width());
-        self.clip = Rect::from_near_edges(
-            outer.left(),
-            outer.top(),
-            outer.right().min(right),
-            outer.bottom(),
-        );
-        self.write(
-            Point::new(near(column) * grid.cell(Axis::Horizontal), near(row) * CELL_HEIGHT),
-            text,
-        );
-        self.clip = outer;
+        let outer = self.clip.right();
+        self.clip.set_right(outer.min(right));
+        self.write(at, text);
+        self.clip.set_right(outer);
     }
 
     #[inline(never)]
@@ -63,10 +57,8 @@ impl Canvas<'_> {
             let mut characters = text.chars();
             let Some(character) = characters.next() else { return };
             let in_cell = cells > 0 && self.put_rare(index, character);
-            if let Some(drawing) =
-                self.drawing().filter(|_| !in_cell && x + width > left && x < right)
-            {
-                (drawing.character)(self, Point::new(x, y) - self.area.top_left(), character);
+            if let (false, Some(drawing)) = (in_cell, self.drawing()) {
+                (drawing.character)(self, Point::new(x, y), character);
             }
             (text, x) = (characters.as_str(), x + width);
         }
@@ -113,8 +105,13 @@ impl Canvas<'_> {
         true
     }
 
+    /// `at` is on the panel.
     pub(crate) fn character_in_dots(&mut self, at: Point, character: char) {
         let width = self.window.grid.cell(Axis::Horizontal);
+        if at.x + width <= self.clip.left() || at.x >= self.clip.right() {
+            return;
+        }
+        let at = at - self.area.top_left();
         let cell = Rect::new(at.x, at.y, width, CELL_HEIGHT);
         self.erase(cell);
         #[cfg(feature = "plain")]

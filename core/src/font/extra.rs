@@ -2,18 +2,20 @@
 
 use super::{Tile, rom};
 
-/// The character that looks the same and is more likely to be in the ROM, or else `character`.
+/// The character that looks the same and has the dots for both, or else `character`.
 pub(super) fn twin(character: char) -> char {
     #[rustfmt::skip]
-    static TWINS: [([u8; 2], u8); 26] = [
+    static TWINS: [([u8; 2], u8); 27] = [
         pair('\u{A0}', ' '), pair('−', '-'), pair('–', '-'), pair('’', '\''), pair('А', 'A'),
         pair('В', 'B'), pair('Е', 'E'), pair('К', 'K'), pair('М', 'M'), pair('Н', 'H'),
         pair('О', 'O'), pair('Р', 'P'), pair('С', 'C'), pair('Т', 'T'), pair('Х', 'X'),
         pair('І', 'I'), pair('а', 'a'), pair('е', 'e'), pair('о', 'o'), pair('р', 'p'),
         pair('с', 'c'), pair('у', 'y'), pair('х', 'x'), pair('і', 'i'), pair('ё', 'ë'),
-        pair('ї', 'ï'),
+        pair('ї', 'ï'), pair('μ', 'µ'),
     ];
-    TWINS.iter().find(|(own, _)| is(*own, character)).map_or(character, |&(_, twin)| twin.into())
+    TWINS
+        .iter()
+        .fold(character, |found, &(own, twin)| if is(own, found) { twin.into() } else { found })
 }
 
 const fn pair(own: char, twin: char) -> ([u8; 2], u8) {
@@ -67,7 +69,7 @@ const TILDE: u16 = 0x0D12;
 const DOTS: u16 = 0x0A00;
 const DOT: u16 = 0x0400;
 
-pub(super) const COUNT: usize = 123;
+pub(super) const COUNT: usize = 122;
 
 #[rustfmt::skip]
 static GLYPHS: [Packed; COUNT] = [
@@ -75,7 +77,7 @@ static GLYPHS: [Packed; COUNT] = [
     glyph('►', 0x00_08_0C_0E_0C_08_00_00), glyph('◄', 0x00_02_06_0E_06_02_00_00),
     glyph('▲', 0x00_04_04_0E_0E_1F_00_00), glyph('▼', 0x00_1F_0E_0E_04_04_00_00),
     glyph('●', 0x00_0E_1F_1F_1F_0E_00_00), glyph('○', 0x00_0E_11_11_11_0E_00_00),
-    glyph('µ', 0x00_00_12_12_12_1D_10_10), glyph('μ', 0x00_00_12_12_12_1D_10_10),
+    glyph('µ', 0x00_00_12_12_12_1D_10_10),
     glyph('Ω', 0x0E_11_11_11_0A_0A_1B_00), glyph('\u{2126}', 0x0E_11_11_11_0A_0A_1B_00),
     glyph('±', 0x04_04_1F_04_04_00_1F_00), glyph('✓', 0x00_01_01_02_12_0C_04_00),
     glyph('←', 0x00_04_08_1F_08_04_00_00), glyph('→', 0x00_04_02_1F_02_04_00_00),
@@ -106,7 +108,7 @@ static GLYPHS: [Packed; COUNT] = [
     glyph('Б', 0x1F_10_10_1E_11_11_1E_00), glyph('Г', 0x1F_10_10_10_10_10_10_00),
     glyph('Д', 0x06_0A_0A_0A_0A_0A_1F_11), glyph('Ж', 0x15_15_15_0E_15_15_15_00),
     glyph('З', 0x0E_11_01_06_01_11_0E_00), glyph('И', 0x11_11_13_15_19_11_11_00),
-    glyph('Й', 0x0A_04_11_13_15_19_11_00), glyph('Л', 0x07_09_09_09_09_09_11_00),
+    glyph('Й', 0x15_11_13_15_19_11_11_00), glyph('Л', 0x07_09_09_09_09_09_11_00),
     glyph('П', 0x1F_11_11_11_11_11_11_00), glyph('У', 0x11_11_11_0F_01_11_0E_00),
     glyph('Ф', 0x04_0E_15_15_15_0E_04_00), glyph('Ц', 0x12_12_12_12_12_12_1F_01),
     glyph('Ч', 0x11_11_11_0F_01_01_01_00), glyph('Ш', 0x15_15_15_15_15_15_1F_00),

@@ -68,15 +68,13 @@ impl Glyph {
 
     #[inline(never)]
     pub(crate) fn of(character: char, theme: &Theme) -> Self {
-        if let Some(code) = rom::code(extra::twin(character)) {
+        let twin = extra::twin(character);
+        if let Some(code) = rom::code(twin) {
             return Self::Rom(code);
         }
         let themed = theme.characters.iter().find(|(own, _)| *own == character);
         Self::Tile(
-            themed
-                .map(|(_, tile)| *tile)
-                .or_else(|| extra::tile(character))
-                .unwrap_or(Self::MISSING),
+            themed.map(|(_, tile)| *tile).or_else(|| extra::tile(twin)).unwrap_or(Self::MISSING),
         )
     }
 

@@ -66,10 +66,7 @@ impl Extent {
 
     pub(crate) fn demand(self, axis: Axis, grid: &Grid) -> Demand {
         let dots = i32::from(self.0 & !Self::GROWS);
-        Demand {
-            dots: grid.floor(axis, dots + grid.cell(axis) - 1),
-            weight: i32::from(self.0 >> 15),
-        }
+        Demand { dots: grid.ceil(axis, dots), weight: i32::from(self.0 >> 15) }
     }
 }
 

@@ -21,14 +21,14 @@ struct Leaf<'a, 'w, A> {
 
 impl<A> Child for Leaf<'_, '_, A> {
     fn demand(&mut self, axis: Axis) -> Demand {
-        let mut node = self.widget.node();
+        let node = self.widget.node();
+        let mut extent = node.extent[axis as usize];
         if !node.has(Node::measured(axis)) {
-            let extent = self.widget.measure(axis, &self.walk.context);
-            node = self.widget.node();
-            node.extent[axis as usize] = extent;
             node.put(Node::measured(axis), true);
+            extent = self.widget.measure(axis, &self.walk.context);
+            self.widget.node().extent[axis as usize] = extent;
         }
-        node.extent[axis as usize].demand(axis, self.walk.damage.grid)
+        extent.demand(axis, self.walk.damage.grid)
     }
 
     #[inline(never)]
