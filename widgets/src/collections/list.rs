@@ -127,7 +127,7 @@ impl Rows {
         }
         if self.header_rows > 0 {
             let room = look::inside(context, Rect::new(0, 0, body.width(), CELL_HEIGHT));
-            look::title(context, canvas, look::row(context, 0), |canvas| {
+            look::title(context, canvas, look::top_row(context), |canvas| {
                 paint(context, canvas, None, room)
             });
         }

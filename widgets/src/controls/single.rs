@@ -36,11 +36,11 @@ impl Single {
         if !context.has_focus() {
             self.edit = None;
         }
-        damage.add(look::row(context, 0));
+        damage.add(look::top_row(context));
     }
 
     pub(super) fn paint(&self, context: &Context, canvas: &mut Canvas<'_>) {
-        let row = look::row(context, 0);
+        let row = look::top_row(context);
         if matches!(self.field.kind, Kind::Action) && self.field.enabled {
             look::button(context, canvas, row, self.field.caption, context.has_focus());
         } else {

@@ -88,11 +88,11 @@ impl<A: Copy, const N: usize> Widget<A> for TextEntry<A, N> {
 
     fn update(&mut self, context: &Context, damage: &mut Damage<'_>) {
         self.edit.take_if(|_| !context.has_focus());
-        damage.add(look::row(context, 0));
+        damage.add(look::top_row(context));
     }
 
     fn paint(&self, context: &Context, canvas: &mut Canvas<'_>) {
-        let (row, cell) = (look::row(context, 0), context.cell_width());
+        let (row, cell) = (look::top_row(context), context.cell_width());
         let mut room = look::inside(context, row);
         let mut text = self.text.as_str();
         if let Some((draft, wheel)) = &self.edit {

@@ -34,9 +34,9 @@ fn dots(context: &Context, axis: Axis, columns: i32, rows: i32) -> i32 {
     }
 }
 
-/// One row of cells, across the whole widget.
-pub(crate) fn row(context: &Context, row: i32) -> Rect {
-    Rect::new(0, row * CELL_HEIGHT, context.area().right(), CELL_HEIGHT)
+/// The first row of cells, across the whole widget.
+pub(crate) fn top_row(context: &Context) -> Rect {
+    Rect::new(0, 0, context.area().right(), CELL_HEIGHT)
 }
 
 /// The whole cells of `row`, less the first and last, which are for the focus mark.

@@ -85,9 +85,10 @@ impl<A: Copy + PartialEq, const N: usize> Alarm<A, N> {
 
     /// Raises an alarm for an event, unless it is waiting already.
     pub fn raise(&mut self, action: A, message: impl fmt::Display) -> Result<(), NoRoom> {
-        [false, true, false]
-            .into_iter()
-            .try_for_each(|condition| self.watch(action, condition, &message).map(drop))
+        // An event is a condition that comes and goes at once. First, any earlier one ends.
+        self.watch(action, false, "")?;
+        self.watch(action, true, message)?;
+        self.watch(action, false, "").map(drop)
     }
 
     /// Whether an alarm waits to be acknowledged.

@@ -52,7 +52,7 @@ impl<A, const N: usize> Widget<A> for StatusBar<N> {
 }
 
 fn paint([left, middle, right]: [&str; 3], context: &Context, canvas: &mut Canvas<'_>) {
-    let (row, cell) = (look::row(context, 0), context.cell_width());
+    let (row, cell) = (look::top_row(context), context.cell_width());
     let room = look::inside(context, row);
     look::title(context, canvas, row, |canvas| {
         let right = look::caption(context, canvas, room, right, Align::End);

@@ -151,7 +151,7 @@ impl Lettering {
     }
 
     fn paint_title(&self, text: &str, context: &Context, canvas: &mut Canvas<'_>) {
-        let row = look::row(context, 0);
+        let row = look::top_row(context);
         look::title(context, canvas, row, |canvas| {
             let written =
                 look::caption(context, canvas, look::inside(context, row), text, self.align);
