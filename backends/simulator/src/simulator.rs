@@ -198,9 +198,8 @@ impl<P: Page, M: Memory> Simulator<P, M> {
     ) -> Result<(), Error> {
         while let tick @ 1.. = milliseconds.min(TICK_MS) {
             (self.now, milliseconds) = (self.now.plus(tick), milliseconds - tick);
-            if self.send()? > 0 || milliseconds == 0 {
-                self.check()?;
-            }
+            self.send()?;
+            self.check()?;
             watch(self.emulator(), tick);
         }
         Ok(())
