@@ -16,7 +16,7 @@ impl Page for Hello {
 
 #[cortex_m_rt::entry]
 fn main() -> ! {
-    static mut UI: Ui = Ui::new();
+    static mut UI: Ui<qemu::Profile> = qemu::NEW_UI;
     static mut PAGE: Hello = Hello(Label::new("Hello"));
     static mut DISPLAY: Driver<qemu::Sink> = qemu::DISPLAY;
 

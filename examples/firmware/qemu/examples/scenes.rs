@@ -2,19 +2,9 @@
 #![no_std]
 #![no_main]
 
-use qemu::{Meter, Sink, Slot};
+use qemu::{Meter, Profile, Sink, Slot};
 use t6963c_ui::prelude::*;
 use t6963c_ui_apps::scenes::{self, PagesScene, Runner, Scene, TrendScene};
-
-#[cfg(not(feature = "lean"))]
-type Profile = t6963c_ui::Full;
-#[cfg(feature = "lean")]
-type Profile = t6963c_ui::Lean;
-
-#[cfg(not(feature = "lean"))]
-const NEW_UI: Ui<Profile> = Ui::full();
-#[cfg(feature = "lean")]
-const NEW_UI: Ui<Profile> = Ui::lean();
 
 const PAGE_WORDS: usize = {
     let (pages, trend) = (size_of::<PagesScene>(), size_of::<TrendScene>());
@@ -34,7 +24,7 @@ impl Runner for Bench {
 
 #[cortex_m_rt::entry]
 fn main() -> ! {
-    static mut UI: Ui<Profile> = NEW_UI;
+    static mut UI: Ui<Profile> = qemu::NEW_UI;
     static mut DISPLAY: Driver<Sink> = qemu::DISPLAY;
     static mut PAGE: Slot<PAGE_WORDS> = Slot::EMPTY;
 

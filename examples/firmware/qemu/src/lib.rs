@@ -44,6 +44,20 @@ impl Bus for Sink {
 pub const DISPLAY: Driver<Sink> =
     Driver::new(Sink { status: READY, written: [0; 2] }, Panel::PACIFIC_240128);
 
+/// The memory profile that the `lean` feature picks.
+#[cfg(not(feature = "lean"))]
+pub type Profile = t6963c_ui::Full;
+/// The memory profile that the `lean` feature picks.
+#[cfg(feature = "lean")]
+pub type Profile = t6963c_ui::Lean;
+
+/// A UI with that profile.
+#[cfg(not(feature = "lean"))]
+pub const NEW_UI: Ui<Profile> = Ui::full();
+/// A UI with that profile.
+#[cfg(feature = "lean")]
+pub const NEW_UI: Ui<Profile> = Ui::lean();
+
 /// Room for one page at a time.
 pub struct Slot<const WORDS: usize>(MaybeUninit<[u32; WORDS]>);
 
