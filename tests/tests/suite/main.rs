@@ -12,6 +12,7 @@ mod focus;
 mod layout;
 mod menus;
 mod picture;
+mod stale;
 mod text;
 mod text_only;
 mod values;
