@@ -15,7 +15,7 @@ impl Canvas<'_> {
     }
 
     /// Writes one line in the built-in font from this cell of the widget on, in whole cells only.
-    /// Firmware whose widgets paint with nothing else is some 4 KB smaller.
+    /// Unlike [`text`](Self::text), it does not make firmware link the code for dots.
     pub fn cell_text(&mut self, column: i32, row: i32, text: &str) {
         let grid = self.window.grid;
         let at = Point::new(near(column) * grid.cell(Axis::Horizontal), near(row) * CELL_HEIGHT);
