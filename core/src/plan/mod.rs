@@ -167,13 +167,12 @@ impl<'a> Planner<'a> {
         let plan = &mut *self.plan;
         while let Some(&layer) = Layer::ALL.get(usize::from(plan.layer)) {
             let Range { start, end } = plan.unsent;
-            if start < end {
-                if let Some(span) =
+            if start < end
+                && let Some(span) =
                     spans::first(self.compositor.dirty(layer), start.into()..end.into())
-                {
-                    plan.unsent.start = span.end as u16;
-                    return plan.transfer.begin(layer, span, &plan.map);
-                }
+            {
+                plan.unsent.start = span.end as u16;
+                return plan.transfer.begin(layer, span, &plan.map);
             }
             let total = self.compositor.shown_bytes(layer) as u16;
             if end < total {
