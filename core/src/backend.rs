@@ -27,6 +27,7 @@ pub enum Mode {
 
 /// A register of the controller, with its new value.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+// Aligned, so that a Cortex-M0 moves it as one word.
 #[repr(align(4))]
 pub enum Setting {
     /// Which layers are on.

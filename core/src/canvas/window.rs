@@ -18,6 +18,7 @@ impl Look {
     /// The dots are those of the present half blink.
     pub(crate) const TIMED: u16 = 1 << 11;
     /// The dots are those of a character that the ROM lacks, and nothing has drawn on them.
+    /// It sends the first dot there through `turn_to_dots`, which notes that the page draws.
     const CHARACTER: u16 = 1;
 
     #[inline(always)]

@@ -1,4 +1,4 @@
-//! Attribute mode: gives each damaged cell of a painted window its form, and notes in the shadow what differs.
+//! Attribute mode: gives each damaged cell its form, and notes in the shadow what differs.
 
 use core::ops::Range;
 

@@ -70,6 +70,7 @@ impl Compositor<'_> {
             }
         }
         fits &= 8 * self.tiles_in_use() <= 7 * self.buffers.slots.len();
+        // No cell shows the tiles that were only counted, so their slots are free again.
         self.recount();
         fits
     }
