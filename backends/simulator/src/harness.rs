@@ -72,9 +72,7 @@ impl<P: Page, M: Memory> Simulator<P, M> {
     #[track_caller]
     pub fn update_at(&mut self, now: Millis) -> usize {
         self.now = now;
-        let writes = passed(self.send());
-        passed(self.check());
-        writes
+        passed(self.try_update())
     }
 
     /// Lets time pass, with an update every 50 ms.

@@ -198,8 +198,7 @@ impl<P: Page, M: Memory> Simulator<P, M> {
     ) -> Result<(), Error> {
         while let tick @ 1.. = milliseconds.min(TICK_MS) {
             (self.now, milliseconds) = (self.now.plus(tick), milliseconds - tick);
-            self.send()?;
-            self.check()?;
+            self.try_update()?;
             watch(self.emulator(), tick);
         }
         Ok(())
@@ -215,10 +214,16 @@ impl<P: Page, M: Memory> Simulator<P, M> {
     /// Updates if anything may have changed.
     pub(crate) fn settle(&mut self) -> Result<(), Error> {
         if self.pending {
-            self.send()?;
-            self.check()?;
+            self.try_update()?;
         }
         Ok(())
+    }
+
+    /// Makes an update, checks the picture, and returns the bus writes.
+    pub(crate) fn try_update(&mut self) -> Result<usize, Error> {
+        let writes = self.send()?;
+        self.check()?;
+        Ok(writes)
     }
 
     /// Makes an update, and returns its bus writes.
