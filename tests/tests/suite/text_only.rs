@@ -137,6 +137,22 @@ fn each_placement_that_leaves_the_grid_shows_its_text() {
 }
 
 #[test]
+fn text_off_the_grid_or_cut_in_a_cell_shows_when_nothing_else_draws() {
+    let painters: [fn(&mut Canvas); 3] = [
+        |canvas| canvas.text(Point::new(1, 1), "V"),
+        |canvas| canvas.character(Point::new(1, 1), 'V'),
+        |canvas| canvas.clipped(Rect::new(0, 0, 3, 8), |canvas| canvas.cell_text(0, 0, "V")),
+    ];
+    for (index, paint) in painters.into_iter().enumerate() {
+        let mut simulator = Simulator::of(Sketch::new(), move |sketch, tree: &mut Tree| {
+            tree.add(&mut sketch.with(|_, canvas| paint(canvas)));
+        })
+        .on(Panel::new(24, 16));
+        assert!(simulator.text().contains('V'), "painter {index}");
+    }
+}
+
+#[test]
 fn a_label_that_begins_to_blink_and_reverse_does_so() {
     let mut simulator = Simulator::widget(Label::<0>::new("25 °C")).on(Panel::new(40, 8));
     let plain = simulator.picture();
