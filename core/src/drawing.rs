@@ -13,13 +13,12 @@ use crate::canvas::Cells;
 use crate::compose::{Blinking, Compositor, Paint};
 use crate::geometry::Grid;
 use crate::ram_map::{Layer, RamMap};
-use crate::{Canvas, PanelError, Rect};
+use crate::{Canvas, PanelError};
 
 /// The ways into that code. [`DRAWING`] names the method behind each.
 pub(crate) struct Drawing {
     // Text as dots.
     pub(crate) character: fn(&mut Canvas<'_>, Point, char),
-    pub(crate) erase: fn(&mut Canvas<'_>, Rect),
     // Mixed mode.
     pub(crate) choose_mode: fn(&mut Compositor<'_>, &mut dyn Paint),
     pub(crate) sweep_again: fn(&mut Compositor<'_>, u32) -> bool,
@@ -38,13 +37,14 @@ type LayerBytes = (Layer, Range<usize>);
 
 pub(crate) static DRAWING: Drawing = Drawing {
     character: |canvas, at, character| canvas.character_in_dots(at, character),
-    erase: |canvas, rect| canvas.erase(rect),
     choose_mode: |compositor, paint| compositor.choose_mode(paint),
     sweep_again: |compositor, sweeps| compositor.sweep_again(sweeps),
     compose_mixed: |compositor, cells| compositor.compose_mixed(cells),
     blink_later: Blinking::include,
     blink_now: Blinking::damage,
-    check_font: |map| map.shortage(Layer::Font).map_or(Ok(()), Err),
+    check_font: |map| {
+        map.shortage(Layer::Font).map_or(Ok(()), |needed| Err(PanelError::TooLittleRam { needed }))
+    },
     distrust: |compositor, layer, bytes| compositor.distrust_unshadowed(layer, bytes),
     take_unshadowed: |compositor| compositor.take_unshadowed(),
     derive: |compositor, layer, start, bytes| compositor.derive_unshadowed(layer, start, bytes),

@@ -1,8 +1,6 @@
 use embedded_graphics::prelude::{Point, Size};
 use embedded_graphics::primitives::Rectangle;
 
-use crate::Panel;
-
 /// The height of a cell, in dots.
 pub const CELL_HEIGHT: i32 = 8;
 
@@ -245,14 +243,13 @@ impl Grid {
     };
 
     /// The grid of a panel whose size has been checked.
-    pub(crate) const fn new(panel: &Panel) -> Self {
-        let cell = panel.cell().dots();
+    pub(crate) const fn new(width: u16, height: u16, cell: u8) -> Self {
         Self {
-            width: panel.width() as i16,
-            height: panel.height() as i16,
+            width: width as i16,
+            height: height as i16,
             across: Pitch::new(cell),
-            columns: panel.columns() as u8,
-            rows: panel.rows() as u8,
+            columns: width.div_ceil(cell as u16) as u8,
+            rows: height.div_ceil(CELL_HEIGHT as u16) as u8,
             full_line: u8::MAX >> (8 - cell),
         }
     }
@@ -303,7 +300,7 @@ mod tests {
 
     #[test]
     fn multiplying_gives_the_quotient_over_the_whole_reach() {
-        let grid = Grid::new(&Panel::BOLYMIN_12864);
+        let grid = Grid::new(128, 64, 6);
         for dots in 0..=2 * REACH {
             assert_eq!(grid.cells_in(Axis::Horizontal, dots), dots / 6);
         }

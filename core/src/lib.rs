@@ -6,6 +6,7 @@
 //! turns the changed bytes into operations for a [`Backend`].
 #![cfg_attr(not(test), no_std)]
 
+mod address;
 mod backend;
 mod bits;
 mod canvas;
@@ -14,31 +15,35 @@ mod drawing;
 mod font;
 mod geometry;
 mod input;
+mod language;
 mod layout;
 mod memory;
 mod panel;
 mod plan;
 mod ram_map;
 pub mod theme;
+mod tile;
 mod time;
 mod tree;
 mod ui;
 
-pub use backend::{Address, AsyncBackend, Backend, Mode, Op, Setting};
-pub use canvas::Canvas;
+pub use address::Address;
+pub use backend::{AsyncBackend, Backend, Mode, Op, Setting};
 #[cfg(feature = "plain")]
 #[doc(hidden)]
 pub use canvas::plain;
-pub use compose::{Damage, ModePolicy};
+pub use canvas::{Canvas, Damage, Font, Metrics};
+pub use compose::ModePolicy;
 #[doc(hidden)]
 pub use font::rom;
-pub use font::{Font, Metrics, Tile};
 pub use geometry::{Align, Axis, CELL_HEIGHT, Rect};
-pub use input::{Encoder, Key, Switch};
+pub use input::*;
+pub use language::*;
 pub use layout::{Extent, Length};
 pub use memory::{Full, Lean, Memory};
 pub use panel::{CellWidth, Panel, PanelError, Ram};
 pub use theme::Theme;
+pub use tile::Tile;
 pub use time::Millis;
-pub use tree::{Context, Node, Page, Reply, Tree, Widget};
+pub use tree::*;
 pub use ui::{Flush, Ui, UpdateError};

@@ -2,7 +2,7 @@
 
 use crate::canvas::Look;
 use crate::compose::Slot;
-use crate::font::Tile;
+use crate::tile::Tile;
 
 /// The buffers of a [`Ui`](crate::Ui): [`Full`] or [`Lean`].
 pub trait Memory: sealed::Lend {

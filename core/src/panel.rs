@@ -241,11 +241,11 @@ impl Panel {
         } else if dual_scan && !height.is_multiple_of(16) {
             return Err(PanelError::UnevenHalves);
         }
-        let map = RamMap::new(self);
-        if let Some(shortage) = map.shortage(Layer::Tiles) {
-            return Err(shortage);
+        let map = RamMap::new(columns * self.scanned_rows(), self.ram().bytes(), dual_scan);
+        if let Some(needed) = map.shortage(Layer::Tiles) {
+            return Err(PanelError::TooLittleRam { needed });
         }
-        Ok(Fit { grid: Grid::new(self), map })
+        Ok(Fit { grid: Grid::new(self.width(), height, cell.dots()), map })
     }
 }
 

@@ -4,7 +4,7 @@
 //! page: tiles fill its upper half, and an uploaded font takes codes 20H to 7FH. That leaves the
 //! page's first 256 bytes to the graphics, which a 240×128 panel needs to fit 8 KB.
 
-use crate::{Address, Panel, PanelError};
+use crate::address::Address;
 
 /// What the uploaded font adds to a character's ROM code.
 pub(crate) const FONT_FIRST_CODE: u8 = 0x20;
@@ -53,24 +53,20 @@ impl RamMap {
     pub(crate) const NONE: Self = Self { cells: 0, tiles_kb: 0, dual_scan: false };
 
     /// The map of a panel whose size has been checked.
-    pub(crate) const fn new(panel: &Panel) -> Self {
+    pub(crate) const fn new(cells: u16, ram_bytes: u32, dual_scan: bool) -> Self {
         // The layers use only what lies below the lower half's address.
-        let kb = panel.ram().bytes() / 1024;
-        Self {
-            cells: panel.columns() * panel.scanned_rows(),
-            tiles_kb: if kb < 32 { kb as u8 - 1 } else { 31 },
-            dual_scan: panel.is_dual_scan(),
-        }
+        let kb = ram_bytes / 1024;
+        Self { cells, tiles_kb: if kb < 32 { kb as u8 - 1 } else { 31 }, dual_scan }
     }
 
-    /// The error, if the graphics reach into `lowest`: the lowest layer in use in CG RAM.
-    pub(crate) const fn shortage(&self, lowest: Layer) -> Option<PanelError> {
+    /// The bytes of RAM that are needed, if the graphics reach into `lowest`: the lowest layer in use in CG RAM.
+    pub(crate) const fn shortage(&self, lowest: Layer) -> Option<u16> {
         let (end, room) = (10 * self.cells, self.home(lowest).0);
         if end <= room {
             return None;
         }
         let characters = self.home(Layer::Tiles).0 + TILE_BYTES - room;
-        Some(PanelError::TooLittleRam { needed: end + characters })
+        Some(end + characters)
     }
 
     pub(crate) const fn home(&self, layer: Layer) -> Address {

@@ -1,7 +1,8 @@
 //! How widgets look. A page picks its theme in [`Page::theme`](crate::Page::theme).
 
-use crate::drawing::{DRAWING, Drawing};
-use crate::{Font, Tile};
+use crate::canvas::Font;
+use crate::font::CellFont;
+use crate::tile::Tile;
 
 /// How the widget or row with the focus is marked.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -73,9 +74,7 @@ pub struct Theme {
     pub pattern: Pattern,
     /// The fonts of large readouts, largest first. With none, they use Logisoso.
     pub digits: &'static [&'static dyn Font],
-    pub(crate) characters: &'static [(char, Tile)],
-    /// With further characters, text alone can run out of slots.
-    pub(crate) drawing: Option<&'static Drawing>,
+    pub(crate) cell_font: CellFont,
 }
 
 /// Reversed titles and focus, square frames and solid bars. Pages have it unless they pick another.
@@ -91,8 +90,7 @@ impl Theme {
             border: Border::Square,
             pattern: Pattern::Solid,
             digits: &[],
-            characters: &[],
-            drawing: None,
+            cell_font: CellFont::BUILT_IN,
         }
     }
 
@@ -124,6 +122,6 @@ impl Theme {
     /// Adds characters to the built-in font: icons, or another script. They cannot replace those
     /// in the ROM.
     pub const fn with_characters(self, characters: &'static [(char, Tile)]) -> Self {
-        Self { characters, drawing: Some(&DRAWING), ..self }
+        Self { cell_font: CellFont { characters }, ..self }
     }
 }

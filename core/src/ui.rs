@@ -1,18 +1,19 @@
 //! The entry point: keys go in, and bus operations come out.
 
+mod keys;
+
 use core::convert::Infallible;
 
 use crate::compose::{Blinking, Chunk, Composition, Compositor, Paint, Slot};
 use crate::drawing::DRAWING;
-use crate::font::BUILT_IN_TILES;
 use crate::geometry::Grid;
 use crate::memory::Buffers;
 use crate::panel::Fit;
 use crate::plan::{Plan, Planner};
 use crate::ram_map::RamMap;
-use crate::tree::{self, Shown, Walk};
+use crate::tree::{self, Shown};
 use crate::{
-    AsyncBackend, Backend, Canvas, Full, Key, Lean, Memory, Millis, Mode, ModePolicy, Op, Page,
+    AsyncBackend, Backend, Canvas, Damage, Full, Lean, Memory, Millis, Mode, ModePolicy, Op, Page,
     Panel, PanelError,
 };
 
@@ -93,9 +94,10 @@ impl<const BLOCKS: usize> Ui<Lean<BLOCKS>> {
 }
 
 impl<M: Memory> Ui<M> {
-    /// Takes a key to the page, and returns the action that it caused.
-    pub fn handle<P: Page>(&mut self, page: &mut P, key: Key) -> Option<P::Action> {
-        self.state.settle(page, self.memory.lend().damage, Some(key))
+    /// What a key needs: the tree's state, the damage, and the time of the latest update.
+    fn page_side(&mut self) -> (&mut Shown, Damage<'_>, Millis) {
+        let damage = Damage::new(self.memory.lend().damage, &self.state.grid);
+        (&mut self.state.shown, damage, self.state.now)
     }
 
     /// Brings the panel up to date with the page. The first update also starts the controller.
@@ -121,7 +123,12 @@ impl<M: Memory> Ui<M> {
             return Err(UpdateError::Budget);
         }
         self.prepare(page, now, display.panel()).map_err(UpdateError::Panel)?;
-        self.flush(page, display, budget)
+        let flush = self.flush(page, display, budget);
+        if matches!(flush, Ok(Flush::Done)) {
+            self.state.shown.frame_begun();
+            self.state.shown.frame_shown();
+        }
+        flush
     }
 
     /// Like [`update`](Self::update), but lets other tasks run while the controller is busy.
@@ -139,7 +146,10 @@ impl<M: Memory> Ui<M> {
             display.send(op).await.map_err(UpdateError::Backend)?;
             planner.plan.in_step = true;
         }
-        outcome(&planner).map(drop)
+        outcome(&planner)?;
+        self.state.shown.frame_begun();
+        self.state.shown.frame_shown();
+        Ok(())
     }
 
     /// Makes the next update restore every register and the whole picture, whatever state the
@@ -206,7 +216,8 @@ impl<M: Memory> Ui<M> {
         {
             (drawing.blink_now)(&mut composition.blinking, buffers.damage, &self.state.grid);
         }
-        self.state.settle(page, buffers.damage, None);
+        let damage = Damage::new(buffers.damage, &self.state.grid);
+        composition.reshaped |= self.state.shown.settle(page, now, damage);
         Ok(())
     }
 
@@ -225,10 +236,7 @@ impl<M: Memory> Ui<M> {
         buffers.damage.fill(0);
         state.composition.blinking = Blinking::NONE;
         buffers.slots.iter_mut().for_each(Slot::release_all);
-        // With so few slots, text alone can need mixed mode.
-        if M::TILES < BUILT_IN_TILES {
-            state.composition.drawing = Some(&DRAWING);
-        }
+        state.composition.drawing = Some(&DRAWING);
         state.grid = *grid;
         state.shown.forget();
         state.plan.start_up(*map);
@@ -266,20 +274,6 @@ impl State {
         *map == self.plan.map
             && grid.screen() == self.grid.screen()
             && grid.full_line == self.grid.full_line
-    }
-
-    /// Brings the page up to date, and then routes `key`, if any.
-    #[inline(always)]
-    fn settle<A>(
-        &mut self,
-        page: &mut dyn Page<Action = A>,
-        damage: &mut [u32],
-        key: Option<Key>,
-    ) -> Option<A> {
-        let mut walk = Walk::new(&mut self.shown, damage, &self.grid, page.theme(), self.now);
-        self.composition.reshaped |= walk.settle(page);
-        self.composition.drawing = self.composition.drawing.or(walk.drawing());
-        walk.route(page, key?)
     }
 
     #[inline(always)]

@@ -19,25 +19,23 @@ macro_rules! focus_methods {
     };
 }
 
+mod chart;
 mod collections;
 mod controls;
+mod no_room;
 mod parts;
+mod pictures;
+mod popups;
 mod structure;
 mod text;
 mod values;
 
-pub use collections::{Column, List, Log, ScrollBar, Table};
-pub use controls::{
-    Button, Choice, Item, Menu, Number, NumberEditor, RadioGroup, TextEntry, Toggle,
-};
-pub use structure::{
-    Alarm, Dialog, Frame, Image, ImageError, Separator, Sketch, SoftKeys, Stack, StatusBar, Tabs,
-    Toast,
-};
-pub use text::{Label, Paragraph};
-pub use values::{Bar, Dial, Format, Progress, Readout, Trend};
-
-/// A menu, stack or alarm has no room for one more, and has not changed.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("there is no room for one more; raise the capacity in the widget's type")]
-pub struct NoRoom;
+pub use chart::*;
+pub use collections::*;
+pub use controls::*;
+pub use no_room::NoRoom;
+pub use pictures::*;
+pub use popups::*;
+pub use structure::*;
+pub use text::*;
+pub use values::*;

@@ -98,7 +98,7 @@ impl plain::Sheet for Sheet {
         self.now.hides_blink()
     }
 
-    fn widget(&mut self, area: Rect, focused: bool) {
+    fn widget(&mut self, area: Rect, focused: bool, _type_name: &'static str) {
         self.widgets.push((area, focused));
     }
 

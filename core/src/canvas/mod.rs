@@ -1,5 +1,8 @@
 //! Painting: text and dots, clipped to a widget and to the cells that are damaged.
 
+mod damage;
+mod font;
+mod libraries;
 #[cfg(feature = "plain")]
 pub mod plain;
 mod target;
@@ -8,11 +11,13 @@ mod window;
 
 use embedded_graphics::prelude::Point;
 
+pub use damage::Damage;
+pub use font::{Font, Metrics};
 pub(crate) use window::{Cells, Look, Window};
 
 use crate::drawing::Drawing;
+use crate::font::CellFont;
 use crate::geometry::{Grid, Rect};
-use crate::theme::{self, Theme};
 use window::Effect;
 
 /// What a widget paints on, in its own coordinates: its top left dot is (0, 0).
@@ -22,12 +27,12 @@ use window::Effect;
 pub struct Canvas<'a> {
     window: Window<'a>,
     /// The dots that are being repainted, on the panel.
-    pub(crate) repainted: Rect,
+    repainted: Rect,
     /// The widget's area, on the panel.
     area: Rect,
     /// The dots that painting may change, on the panel.
     clip: Rect,
-    pub(crate) theme: &'static Theme,
+    font: &'static CellFont,
     /// The first ROM code that the panel cannot show.
     code_limit: u8,
     #[cfg(feature = "plain")]
@@ -42,7 +47,7 @@ impl<'a> Canvas<'a> {
             repainted,
             area: Rect::EMPTY,
             clip: Rect::EMPTY,
-            theme: &theme::CLASSIC,
+            font: &CellFont::BUILT_IN,
             code_limit,
             #[cfg(feature = "plain")]
             plain: None,
@@ -53,13 +58,22 @@ impl<'a> Canvas<'a> {
         self.window.grid
     }
 
+    /// The dots that are being repainted, on the panel.
+    pub(crate) fn repainted(&self) -> Rect {
+        self.repainted
+    }
+
+    pub(crate) fn set_font(&mut self, font: &'static CellFont) {
+        self.font = font;
+    }
+
     /// Turns to the widget that has `area`. Returns whether any of it is being repainted.
-    pub(crate) fn enter(&mut self, area: Rect, _focused: bool) -> bool {
+    pub(crate) fn enter(&mut self, area: Rect, _focused: bool, _name: &'static str) -> bool {
         self.area = area;
         self.clip = area.intersection(self.repainted);
         #[cfg(feature = "plain")]
         if let Some(sheet) = &mut self.plain {
-            sheet.widget(area, _focused);
+            sheet.widget(area, _focused, _name);
         }
         !self.clip.is_empty()
     }

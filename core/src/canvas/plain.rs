@@ -18,7 +18,7 @@ pub trait Sheet {
     /// Whether blinking dots are hidden in this rendering.
     fn hides_blink(&self) -> bool;
     /// Tells that the widget with this area is painted next.
-    fn widget(&mut self, area: Rect, focused: bool);
+    fn widget(&mut self, area: Rect, focused: bool, type_name: &'static str);
     /// Tells that a character is painted here.
     fn character(&mut self, place: Rect, character: char);
     /// Tells that what was painted here is covered.

@@ -3,8 +3,10 @@
 use embedded_graphics::prelude::Point;
 
 use super::Canvas;
-use crate::font::{Font, Glyph, Tile};
+use super::font::Font;
+use crate::font::Glyph;
 use crate::geometry::{Axis, CELL_HEIGHT, Rect, near};
+use crate::tile::Tile;
 
 impl Canvas<'_> {
     /// Writes one line in the built-in font, a cell for each character, from the dot `at` on.
@@ -47,7 +49,8 @@ impl Canvas<'_> {
             if on_row && x >= left && grid.floor(Axis::Horizontal, x) == x {
                 cells = grid.cells_in(Axis::Horizontal, right - x) as usize;
                 index = self.window.index(grid.cells_in(Axis::Horizontal, x), y >> 3);
-                let written = self.window.put_ascii(index, cells, text.as_bytes());
+                let most = if self.font.has_rom_ascii() { cells } else { 0 };
+                let written = self.window.put_ascii(index, most, text.as_bytes());
                 if written == text.len() {
                     return;
                 }
@@ -70,6 +73,11 @@ impl Canvas<'_> {
         self.text(at, character.encode_utf8(&mut [0; 4]));
     }
 
+    /// Writes the `…` that ends a text which was cut. The simulator can report such texts.
+    pub fn cut_mark(&mut self, at: Point) {
+        self.character(at, '…');
+    }
+
     /// The dots that [`glyph`](Self::glyph) advances by for this character.
     #[inline(never)]
     pub fn advance(font: &dyn Font, character: char) -> i32 {
@@ -90,17 +98,17 @@ impl Canvas<'_> {
             return font.draw(character, at, self);
         }
         let scale = stand_in_scale(font);
-        let tile = Glyph::of(character, self.theme).tile();
+        let tile = self.font.glyph(character).map_or(Tile::BLANK, Glyph::tile);
         self.draw_tile(Point::new(at.x, at.y - 7 * scale), tile, 6, scale);
     }
 
     /// Returns whether the character could be written without drawing it.
     #[inline(never)]
     fn put_rare(&mut self, index: usize, character: char) -> bool {
-        match Glyph::of(character, self.theme) {
+        match self.font.glyph(character).unwrap_or(Glyph::Rom(0)) {
             Glyph::Rom(code) if code >= self.code_limit => return false,
             Glyph::Rom(code) => self.window.put_code(index, code),
-            Glyph::Tile(tile) => self.window.put_tile(index, tile),
+            glyph => self.window.put_tile(index, glyph.tile()),
         }
         true
     }
@@ -116,7 +124,7 @@ impl Canvas<'_> {
         self.erase(cell);
         #[cfg(feature = "plain")]
         self.note(cell, character);
-        self.draw_tile(at, Glyph::of(character, self.theme).tile(), width, 1);
+        self.draw_tile(at, self.font.glyph(character).map_or(Tile::BLANK, Glyph::tile), width, 1);
     }
 
     #[inline(never)]

@@ -1,8 +1,9 @@
 //! The few cells that are being painted. A cell stays a ROM character until dots touch it.
 
 use crate::drawing::{DRAWING, Drawing};
-use crate::font::{Tile, rom};
+use crate::font::rom;
 use crate::geometry::{Axis, Grid, Rect};
+use crate::tile::Tile;
 
 /// What a painted cell shows: a ROM code in the low byte, and flags above it.
 #[derive(Clone, Copy, PartialEq, Eq)]

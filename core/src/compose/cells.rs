@@ -6,7 +6,7 @@ use super::Compositor;
 use super::tiles::FIRST_CODE;
 use crate::bits;
 use crate::canvas::{Cells, Look};
-use crate::font::Tile;
+use crate::tile::Tile;
 
 /// A bit for each cell of a run, from its first.
 #[derive(Default)]

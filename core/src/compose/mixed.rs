@@ -1,8 +1,8 @@
 //! Mixed mode: when to be in it, and the forms that cells take there.
 
-use super::{Compositor, Damage, ModePolicy, Paint};
-use crate::canvas::{Cells, Look};
-use crate::font::Tile;
+use super::{Compositor, ModePolicy, Paint};
+use crate::canvas::{Cells, Damage, Look};
+use crate::tile::Tile;
 use crate::{Mode, bits};
 
 /// How long mixed mode waits before it counts the tiles of a changed page again.

@@ -2,7 +2,6 @@
 
 mod blinking;
 mod cells;
-mod damage;
 mod mixed;
 mod shadow;
 mod tiles;
@@ -11,7 +10,6 @@ mod unshadowed;
 use core::ops::Range;
 
 pub(crate) use blinking::Blinking;
-pub use damage::Damage;
 pub(crate) use shadow::Chunk;
 pub(crate) use tiles::Slot;
 

@@ -3,9 +3,9 @@
 use core::ops::Range;
 
 use super::Compositor;
-use crate::font::Tile;
 use crate::memory::CellBits;
 use crate::ram_map::{FONT_BYTES, Layer};
+use crate::tile::Tile;
 use crate::{Mode, bits};
 
 /// Room for the bytes that are worked out for one step: a word of cells.

@@ -1,7 +1,7 @@
 //! The tile cache: CG RAM slots, found by their content and shared by equal cells.
 
 use super::Compositor;
-use crate::font::Tile;
+use crate::tile::Tile;
 
 /// The character code of slot 0.
 pub(super) const FIRST_CODE: u8 = 0x80;

@@ -1,6 +1,7 @@
 //! Characters that the ROM lacks, drawn to match it: symbols, Latin accents and Cyrillic.
 
-use super::{Tile, rom};
+use super::rom;
+use crate::tile::Tile;
 
 /// The character that looks the same and has the dots for both, or else `character`.
 pub(super) fn twin(character: char) -> char {
@@ -69,7 +70,7 @@ const TILDE: u16 = 0x0D12;
 const DOTS: u16 = 0x0A00;
 const DOT: u16 = 0x0400;
 
-pub(super) const COUNT: usize = 122;
+const COUNT: usize = 122;
 
 #[rustfmt::skip]
 static GLYPHS: [Packed; COUNT] = [

@@ -1,7 +1,7 @@
 //! The controller's built-in font, ROM 0101, as Toshiba's datasheet of 2002 draws it.
 //! Editions of the datasheet differ, and no real chip was compared.
 
-use super::Tile;
+use crate::tile::Tile;
 
 /// The characters of codes 60H to 7FH.
 const ACCENTED: [u16; 32] = {

@@ -1,11 +1,13 @@
 use super::Node;
 use crate::geometry::{Grid, Pitch, Rect, near};
+use crate::language::Language;
 use crate::{Millis, Theme};
 
 /// What a widget knows of its surroundings.
 pub struct Context {
     across: Pitch,
     theme: &'static Theme,
+    language: &'static Language,
     now: Millis,
     area: Rect,
     pub(super) focused: bool,
@@ -13,8 +15,21 @@ pub struct Context {
 }
 
 impl Context {
-    pub(super) fn new(grid: &Grid, theme: &'static Theme, now: Millis) -> Self {
-        Self { across: grid.across, theme, now, area: Rect::EMPTY, focused: false, fresh: false }
+    pub(super) fn new(
+        grid: &Grid,
+        theme: &'static Theme,
+        language: &'static Language,
+        now: Millis,
+    ) -> Self {
+        Self {
+            across: grid.across,
+            theme,
+            language,
+            now,
+            area: Rect::EMPTY,
+            focused: false,
+            fresh: false,
+        }
     }
 
     /// Turns to the widget that has `node`.
@@ -61,6 +76,20 @@ impl Context {
     /// The page's theme.
     pub fn theme(&self) -> &'static Theme {
         self.theme
+    }
+
+    /// `text` in the page's language.
+    pub fn translate<'a>(&self, text: &'a str) -> &'a str {
+        self.language.translate(text)
+    }
+
+    /// The decimal mark of the page's language.
+    pub fn decimal_mark(&self) -> char {
+        self.language.decimal_mark()
+    }
+
+    pub(super) fn language(&self) -> &'static Language {
+        self.language
     }
 
     /// The time of the latest update.

@@ -13,11 +13,12 @@ mod widget;
 pub use context::Context;
 pub use node::Node;
 pub(crate) use paint::paint;
-pub(crate) use settle::{Shown, Walk};
+pub(crate) use settle::Shown;
+use settle::Walk;
 pub use widget::{Reply, Widget};
 
-use crate::drawing::{DRAWING, Drawing};
 use crate::geometry::{Align, Axis, Grid};
+use crate::language::Language;
 use crate::layout::{Flow, Length, Line, Overlay, Placement, Tracks, mix};
 use crate::{Key, Theme, theme};
 
@@ -34,6 +35,11 @@ pub trait Page {
     /// How the widgets look. The answer may change at any time.
     fn theme(&self) -> &'static Theme {
         &theme::CLASSIC
+    }
+
+    /// The language that its texts show in. The answer may change at any time.
+    fn language(&self) -> &'static Language {
+        &Language::SOURCE
     }
 }
 
@@ -89,8 +95,6 @@ pub struct Tree<'a, A = ()> {
     grid: &'a Grid,
     placement: Placement,
     axis: Option<Axis>,
-    /// Set by placements that can cover a widget, or take it off the cell grid.
-    drawing: Option<&'static Drawing>,
 }
 
 impl<'a, A> Tree<'a, A> {
@@ -101,10 +105,9 @@ impl<'a, A> Tree<'a, A> {
         grid: &'a Grid,
         axis: Option<Axis>,
         members: &mut dyn Members<A>,
-    ) -> Option<&'static Drawing> {
-        let mut tree = Self { pass, grid, placement: Placement::NONE, axis, drawing: None };
+    ) {
+        let mut tree = Self { pass, grid, placement: Placement::NONE, axis };
         members.add_to(&mut tree);
-        tree.drawing
     }
 
     /// Adds a widget.
@@ -129,7 +132,6 @@ impl<'a, A> Tree<'a, A> {
 
     /// Adds a group whose members lie on top of one another, the last uppermost.
     pub fn overlay(&mut self, mut members: impl FnMut(&mut Tree<'_, A>)) {
-        self.drawing = Some(&DRAWING);
         self.group(&Group { flow: &Overlay, axis: None }, &mut members);
     }
 
@@ -141,7 +143,6 @@ impl<'a, A> Tree<'a, A> {
         mut members: impl FnMut(&mut Tree<'_, A>),
     ) {
         const { assert!(COLUMNS > 0, "a grid needs a column") };
-        widths.iter().for_each(|&width| self.note(width));
         self.say(0, widths.iter().fold(0, |print, width| mix(print, width.print())));
         self.group(&Group { flow: &Tracks(widths), axis: Some(Axis::Horizontal) }, &mut members);
     }
@@ -163,14 +164,12 @@ impl<'a, A> Tree<'a, A> {
     /// Sets the width of what is added next, with its padding.
     pub fn width(&mut self, width: Length) -> &mut Self {
         self.placement.length[0] = Some(width);
-        self.note(width);
         self.say(1, width.print())
     }
 
     /// Sets the height of what is added next, with its padding.
     pub fn height(&mut self, height: Length) -> &mut Self {
         self.placement.length[1] = Some(height);
-        self.note(height);
         self.say(2, height.print())
     }
 
@@ -183,17 +182,12 @@ impl<'a, A> Tree<'a, A> {
     /// Moves what is added next right and down by these dots. In an overlay, this places it exactly.
     pub fn offset(&mut self, x: u16, y: u16) -> &mut Self {
         self.placement.offset = [x, y];
-        self.drawing = Some(&DRAWING);
         self.say(4, u32::from(x) << 16 | u32::from(y))
     }
 
     /// Leaves cells free at both sides, and above and below, of what is added next.
     pub fn padding(&mut self, columns: u8, rows: u8) -> &mut Self {
         self.placement.padding = [columns, rows];
-        if rows > 0 {
-            // Below a row that the panel cuts, it moves that cut into view.
-            self.drawing = Some(&DRAWING);
-        }
         self.say(5, u32::from(columns) << 8 | u32::from(rows))
     }
 
@@ -239,13 +233,6 @@ impl<'a, A> Tree<'a, A> {
         }
     }
 
-    #[inline(always)]
-    fn note(&mut self, length: Length) {
-        if let Length::Dots(_) = length {
-            self.drawing = Some(&DRAWING);
-        }
-    }
-
     fn say(&mut self, field: u32, value: u32) -> &mut Self {
         self.placement.touch(field, value);
         self
@@ -261,12 +248,8 @@ impl<A, F: FnMut(&mut dyn Widget<A>)> Pass<A> for Flat<F> {
     }
 }
 
-fn walk_page<A>(
-    page: &mut dyn Page<Action = A>,
-    grid: &Grid,
-    pass: &mut dyn Pass<A>,
-) -> Option<&'static Drawing> {
-    Tree::walk(pass, grid, COLUMN.axis, &mut Root(page))
+fn walk_page<A>(page: &mut dyn Page<Action = A>, grid: &Grid, pass: &mut dyn Pass<A>) {
+    Tree::walk(pass, grid, COLUMN.axis, &mut Root(page));
 }
 
 fn each_widget<A>(

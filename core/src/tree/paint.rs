@@ -5,13 +5,10 @@ use crate::layout::Placement;
 use crate::{Canvas, Millis};
 
 pub(crate) fn paint<A>(page: &mut dyn Page<Action = A>, now: Millis, canvas: &mut Canvas<'_>) {
-    canvas.theme = page.theme();
+    canvas.set_font(&page.theme().cell_font);
+    let context = Context::new(canvas.grid(), page.theme(), page.language(), now);
     let grid = canvas.grid();
-    walk_page(
-        page,
-        grid,
-        &mut Painter { context: Context::new(grid, canvas.theme, now), canvas, overlays: 0 },
-    );
+    walk_page(page, grid, &mut Painter { context, canvas, overlays: 0 });
 }
 
 struct Painter<'a, 'c> {
@@ -24,15 +21,16 @@ struct Painter<'a, 'c> {
 impl Painter<'_, '_> {
     #[inline(never)]
     fn paint<A>(&mut self, placement: &Placement, widget: &mut dyn Widget<A>) {
+        let name = widget.type_name();
         let node = widget.node();
-        if !self.canvas.enter(node.area, node.has_focus() || node.has(Node::MODAL)) {
+        if !self.canvas.enter(node.area, node.has_focus() || node.has(Node::MODAL), name) {
             return;
         }
         self.context.enter(node);
         self.context.focused &= !node.has(Node::COVERED);
         let opaque = self.overlays > 0 && !placement.transparent && !node.has(Node::FLOATS);
-        if let (true, Some(drawing)) = (opaque, self.canvas.drawing()) {
-            (drawing.erase)(self.canvas, self.context.area());
+        if opaque {
+            self.canvas.erase(self.context.area());
         }
         widget.paint(&self.context, self.canvas);
     }
@@ -40,7 +38,7 @@ impl Painter<'_, '_> {
 
 impl<A> Pass<A> for Painter<'_, '_> {
     fn widget(&mut self, placement: &Placement, widget: &mut dyn Widget<A>) {
-        let (area, repainted) = (&widget.node().area, &self.canvas.repainted);
+        let (area, repainted) = (&widget.node().area, self.canvas.repainted());
         if area.top() < repainted.bottom() && area.bottom() > repainted.top() {
             self.paint(placement, widget);
         }

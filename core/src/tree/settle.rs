@@ -1,10 +1,9 @@
 //! Brings a page up to date: finds what changed, and redoes focus and layout where it must.
 
 use super::{Context, Group, Members, Node, Page, Pass, Widget, each_widget, walk_page};
-use crate::drawing::Drawing;
-use crate::geometry::{Axis, Grid};
+use crate::geometry::Axis;
 use crate::layout::{Placement, mix};
-use crate::{Damage, Millis, Theme};
+use crate::{Damage, Key, Millis};
 
 /// What the UI remembers of the tree that the panel shows.
 pub(crate) struct Shown {
@@ -18,15 +17,54 @@ pub(crate) struct Shown {
     next_serial: u16,
     /// Which of the focusable widgets has the focus.
     pub(super) focus: u16,
+    reshaped: bool,
 }
 
 impl Shown {
-    pub(crate) const NOTHING: Self =
-        Self { print: 0, earlier_print: 0, first: 0, count: 0, next_serial: 0, focus: 0 };
+    pub(crate) const NOTHING: Self = Self {
+        print: 0,
+        earlier_print: 0,
+        first: 0,
+        count: 0,
+        next_serial: 0,
+        focus: 0,
+        reshaped: false,
+    };
 
     pub(crate) fn forget(&mut self) {
         (self.print, self.earlier_print) = (0, 0);
     }
+
+    /// Lets the widgets that have changed report their damage. Returns whether the tree is another
+    /// than at the last call.
+    pub(crate) fn settle<A>(
+        &mut self,
+        page: &mut dyn Page<Action = A>,
+        now: Millis,
+        damage: Damage<'_>,
+    ) -> bool {
+        Walk::new(self, page, now, damage).settle(page) | core::mem::take(&mut self.reshaped)
+    }
+
+    /// Takes a key to the page.
+    pub(crate) fn handle<A>(
+        &mut self,
+        page: &mut dyn Page<Action = A>,
+        key: Key,
+        now: Millis,
+        damage: Damage<'_>,
+    ) -> Option<A> {
+        let mut walk = Walk::new(self, page, now, damage);
+        let reshaped = walk.settle(page);
+        walk.shown.reshaped |= reshaped;
+        walk.route(page, key)
+    }
+
+    /// A frame begins. It holds all that has been settled so far.
+    pub(crate) fn frame_begun(&mut self) {}
+
+    /// The frame that began last is on the glass.
+    pub(crate) fn frame_shown(&mut self) {}
 
     pub(super) fn holds(&self, node: &Node) -> bool {
         !node.has(Node::NEW) && node.serial.wrapping_sub(self.first) < self.count
@@ -52,24 +90,17 @@ struct Found {
     /// The widgets with the focus. One that can no longer take it counts double.
     focused: u16,
     resized: bool,
-    drawing: Option<&'static Drawing>,
 }
 
 impl<'a> Walk<'a> {
-    #[inline(always)]
-    pub(crate) fn new(
+    fn new<A>(
         shown: &'a mut Shown,
-        damage: &'a mut [u32],
-        grid: &'a Grid,
-        theme: &'static Theme,
+        page: &dyn Page<Action = A>,
         now: Millis,
+        damage: Damage<'a>,
     ) -> Self {
-        Self {
-            shown,
-            context: Context::new(grid, theme, now),
-            damage: Damage::new(damage, grid),
-            found: Found::default(),
-        }
+        let context = Context::new(damage.grid, page.theme(), page.language(), now);
+        Self { shown, context, damage, found: Found::default() }
     }
 
     /// Returns whether the tree is another than before.
@@ -106,11 +137,6 @@ impl<'a> Walk<'a> {
         reshaped
     }
 
-    /// What the page's placements or theme need.
-    pub(crate) fn drawing(&self) -> Option<&'static Drawing> {
-        self.found.drawing.or(self.context.theme().drawing)
-    }
-
     pub(super) fn has_modal(&self) -> bool {
         self.found.flags & Node::MODAL != 0
     }
@@ -121,7 +147,9 @@ impl<'a> Walk<'a> {
     fn scan<A>(&mut self, page: &mut dyn Page<Action = A>) {
         self.found =
             Found { print: core::ptr::from_ref(self.context.theme()) as u32, ..Found::default() };
-        self.found.drawing = walk_page(page, self.damage.grid, self);
+        self.found.print =
+            mix(self.found.print, core::ptr::from_ref(self.context.language()) as u32);
+        walk_page(page, self.damage.grid, self);
         self.found.print |= 1;
     }
 

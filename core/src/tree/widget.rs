@@ -68,4 +68,10 @@ pub trait Widget<A> {
         let _ = (key, context);
         Reply::Ignored
     }
+
+    /// For the simulator's messages. Firmware would only waste flash on it.
+    #[doc(hidden)]
+    fn type_name(&self) -> &'static str {
+        if cfg!(feature = "plain") { core::any::type_name::<Self>() } else { "" }
+    }
 }

@@ -7,11 +7,9 @@ mod format;
 mod large_digits;
 mod progress;
 mod readout;
-mod trend;
 
 pub use bar::Bar;
 pub use dial::Dial;
 pub use format::Format;
 pub use progress::Progress;
 pub use readout::Readout;
-pub use trend::Trend;

@@ -8,8 +8,8 @@ use embedded_graphics::text::renderer::TextRenderer;
 use u8g2_fonts::FontRenderer;
 use u8g2_fonts::types::{FontColor, VerticalPosition};
 
-use super::{Font, Metrics};
-use crate::Canvas;
+use super::Canvas;
+use super::font::{Font, Metrics};
 
 impl Font for FontRenderer {
     // The bounding box, since the dots on Ä stand above the ascent that the font states.

@@ -1,0 +1,1 @@
+//! Editors, menus and lists.

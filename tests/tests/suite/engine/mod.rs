@@ -1,0 +1,1 @@
+//! The way from painted cells to the bus.

@@ -1,0 +1,1 @@
+//! Text, values and themes.

@@ -1,0 +1,1 @@
+//! Keys, focus, popups and time.

@@ -1,0 +1,1 @@
+//! The simulator, and the shape of the source.

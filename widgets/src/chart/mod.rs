@@ -1,0 +1,5 @@
+//! Widgets that plot data.
+
+mod trend;
+
+pub use trend::Trend;

@@ -1,0 +1,10 @@
+//! Widgets that float over a page.
+
+mod alarm;
+mod dialog;
+mod popup;
+mod toast;
+
+pub use alarm::Alarm;
+pub use dialog::Dialog;
+pub use toast::Toast;
