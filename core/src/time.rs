@@ -18,6 +18,16 @@ impl Millis {
         Self(self.0.wrapping_add(milliseconds))
     }
 
+    /// Whether this reading is `time` or later. The two must be less than 24 days apart.
+    pub const fn has_reached(self, time: Self) -> bool {
+        self.since(time) <= u32::MAX / 2
+    }
+
+    /// The earlier of two readings that are less than 24 days apart.
+    pub(crate) const fn earlier(self, other: Self) -> Self {
+        if self.has_reached(other) { other } else { self }
+    }
+
     /// Whether dots that the toolkit blinks are hidden at this time.
     pub const fn hides_blink(self) -> bool {
         self.0 & Self::HALF_BLINK != 0

@@ -73,6 +73,15 @@ impl Context {
         Rect::new(dots(column, across), dots(row, down), dots(columns, across), dots(rows, down))
     }
 
+    /// Like [`cells`](Self::cells), for a bar or box: if it ends with the widget's last whole cell,
+    /// it also takes the cell beyond, which the edge of the panel cuts.
+    pub fn cells_to_edge(&self, column: i32, row: i32, columns: i32, rows: i32) -> Rect {
+        let whole = self.cells(column, row, columns, rows);
+        let rest = self.area.right() - whole.right();
+        let cut_cell = if rest < self.cell_width() { rest } else { 0 };
+        Rect::new(whole.left(), whole.top(), whole.width() + cut_cell, whole.height())
+    }
+
     /// The page's theme.
     pub fn theme(&self) -> &'static Theme {
         self.theme

@@ -52,6 +52,11 @@ impl Node {
         self.flags |= Self::CHANGED;
     }
 
+    /// Tells of a change after which a key would do something else than the glass says.
+    pub const fn change_meaning(&mut self) {
+        self.change();
+    }
+
     /// Stores `value` in one of the widget's fields, and tells of a change only if it is one.
     pub fn set<T: PartialEq>(&mut self, field: &mut T, value: T) {
         if *field != value {

@@ -180,6 +180,9 @@ impl<'a> Walk<'a> {
             self.damage.all();
         }
         widget.update(&self.context, &mut self.damage);
+        if self.damage.take_wake().is_some() {
+            widget.node().change();
+        }
 
         for &axis in &[Axis::Horizontal, Axis::Vertical] {
             if flags & Node::measured(axis) != 0 {
