@@ -1,3 +1,5 @@
+use core::fmt;
+
 use embedded_graphics::image::GetPixel;
 use embedded_graphics::pixelcolor::{Gray8, GrayColor};
 use embedded_graphics::prelude::OriginDimensions;
@@ -55,6 +57,18 @@ impl Image {
         }
         Ok(Self { node: Node::new(), bmp })
     }
+
+    /// Shows the image in another file, which may have another size. After an error, the old one stays.
+    pub fn set(&mut self, file: &'static [u8]) -> Result<(), ImageError> {
+        self.node.set(&mut self.bmp, Self::new(file)?.bmp);
+        Ok(())
+    }
+}
+
+impl fmt::Debug for Image {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.debug_struct("Image").field("size", &self.bmp.size()).finish_non_exhaustive()
+    }
 }
 
 impl<A> Widget<A> for Image {
@@ -64,10 +78,8 @@ impl<A> Widget<A> for Image {
 
     fn measure(&mut self, axis: Axis, _: &Context) -> Extent {
         let size = self.bmp.size();
-        Extent::exactly(
-            if axis == Axis::Horizontal { size.width } else { size.height }.min(i32::MAX as u32)
-                as i32,
-        )
+        let dots = if axis == Axis::Horizontal { size.width } else { size.height };
+        Extent::exactly(dots.try_into().unwrap_or(i32::MAX))
     }
 
     fn paint(&self, _: &Context, canvas: &mut Canvas<'_>) {

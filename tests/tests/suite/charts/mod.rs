@@ -1,1 +1,4 @@
-//! Charts, icons and pictures.
+//! Charts, trends, icons, images and sketches.
+
+mod pictures;
+mod tools;
