@@ -1,6 +1,6 @@
 //! The controller's commands, and their codes.
 
-use t6963c_ui_core::Address;
+use t6963c_ui_core::{Address, Mode, Setting};
 
 pub(crate) const SEEK: u8 = 0x24;
 pub(crate) const AUTO_WRITE: u8 = 0xB0;
@@ -134,7 +134,6 @@ pub enum Command {
 
 /// A command as it goes on the bus: operands first, then the code.
 #[derive(Clone, Copy)]
-#[repr(align(4))]
 pub(crate) struct Encoded {
     operands: [u8; 2],
     count: u8,
@@ -142,7 +141,7 @@ pub(crate) struct Encoded {
 }
 
 impl Encoded {
-    pub(crate) const fn bare(code: u8) -> Self {
+    const fn bare(code: u8) -> Self {
         Self { operands: [0; 2], count: 0, code }
     }
 
@@ -160,6 +159,21 @@ impl Command {
         Self::Show { text, graphics, cursor: Cursor::Off }
     }
 
+    pub(crate) fn for_setting(setting: Setting) -> Self {
+        match setting {
+            Setting::Show { text, graphics } => Self::show(text, graphics),
+            Setting::TextHome(address) => Self::TextHome(address),
+            Setting::GraphicHome(address) => Self::GraphicHome(address),
+            Setting::TextColumns(columns) => Self::TextColumns(columns),
+            Setting::GraphicColumns(columns) => Self::GraphicColumns(columns),
+            Setting::TilePage(address) => Self::TilePage(address),
+            Setting::Mode { mode, uploaded_font } => Self::Mode(
+                if mode == Mode::Attribute { Combine::Attribute } else { Combine::Xor },
+                if uploaded_font { Characters::Ram } else { Characters::Rom },
+            ),
+        }
+    }
+
     pub(crate) fn is_in_range(self) -> bool {
         match self {
             Self::CursorAt(Cell { column, row }) => column < 80 && row < 32,
@@ -168,7 +182,6 @@ impl Command {
         }
     }
 
-    #[inline(always)]
     pub(crate) fn encode(self) -> Encoded {
         match self {
             Self::CursorAt(Cell { column, row }) => {

@@ -3,44 +3,50 @@
 use t6963c_ui_core::{Address, Panel};
 
 use crate::bus::{Bus, Channel};
-use crate::command::{AUTO_END, AUTO_READ, AUTO_WRITE, COPY, PEEK, READ};
-use crate::{Command, Error, Step, Waits};
-
-const TIMEOUT_NS: u32 = 10_000_000;
-const POLL_NS: u32 = 500;
-/// No command has this code.
-pub(crate) const DATA: u8 = 0;
-
-/// Status bits.
-pub(crate) const READY: u8 = 0b11;
-const READY_TO_AUTO_READ: u8 = 1 << 2;
-const READY_TO_AUTO_WRITE: u8 = 1 << 3;
-const OUTSIDE_GRAPHICS: u8 = 1 << 6;
+use crate::command::{AUTO_END, AUTO_READ, AUTO_WRITE, COPY, Command, PEEK, READ, Step};
+use crate::error::Error;
+use crate::registers::Registers;
+use crate::status::{OUTSIDE_GRAPHICS, Pauses, READY, ready_after};
+use crate::timing::Waits;
 
 pub(crate) type Outcome<B, T = ()> = Result<T, Error<<B as Bus>::Error>>;
+
+/// What must happen before the next byte may move.
+pub(crate) enum Readiness {
+    Ready,
+    /// The bus cannot read, and the last write is done after this many nanoseconds.
+    After(u32),
+    /// The status says so, and must be read again.
+    Busy(u8),
+}
 
 /// A T6963C on a bus.
 ///
 /// It polls the status where the bus can read, and keeps timed [`Waits`] where it cannot.
 /// It gives up on a busy controller after about 10 ms.
+#[derive(Debug)]
 pub struct Driver<B> {
     pub(crate) bus: B,
     pub(crate) panel: Panel,
     pub(crate) waits: Waits,
+    pub(crate) registers: Registers,
     /// The status bits that mean ready. They differ in auto mode.
     ready: u8,
-    /// The code of the last write, or `DATA`. It tells a write-only bus how long to wait.
-    last: u8,
+    /// How long the last write takes. It is kept only on a bus that cannot read.
+    busy_ns: u32,
 }
 
 impl<B: Bus> Driver<B> {
     /// A driver for `panel`. It sends nothing yet: a UI's first update, or [`screen`](Self::screen),
     /// starts the controller.
     pub const fn new(bus: B, panel: Panel) -> Self {
-        Self { bus, panel, waits: Waits::for_panel(&panel), ready: READY, last: DATA }
+        let waits = Waits::for_panel(&panel);
+        let busy_ns = waits.byte_ns;
+        Self { bus, panel, waits, registers: Registers::UNKNOWN, ready: READY, busy_ns }
     }
 
-    /// Replaces the timed waits, which by default are the datasheet's worst case for the panel.
+    /// Replaces the timed waits, which by default are [`Waits::for_panel`].
+    #[must_use]
     pub const fn with_waits(mut self, waits: Waits) -> Self {
         self.waits = waits;
         self
@@ -63,57 +69,64 @@ impl<B: Bus> Driver<B> {
 
     /// Regains step with a controller in any state, auto mode included. It changes no RAM.
     pub fn recover(&mut self) -> Outcome<B> {
-        self.expect_anything()?;
-        self.bus.delay_ns(self.waits.register_ns);
-        self.strobe(Channel::Control, AUTO_END)
+        self.begin_recovery()?;
+        self.wait_out_any_command();
+        self.end_recovery()
     }
 
     /// Sends one command.
     pub fn command(&mut self, command: Command) -> Outcome<B> {
-        let encoded = command.encode();
-        if command.is_in_range() {
-            self.put(encoded.operands(), encoded.code)
-        } else {
-            Err(Error::OutOfRange)
+        if !command.is_in_range() {
+            return Err(Error::OutOfRange);
         }
+        self.registers.note(command);
+        let encoded = command.encode();
+        self.put(encoded.operands(), Some(encoded.code))
     }
 
     /// Writes `bytes` from `address` on, in auto mode.
     pub fn write(&mut self, address: Address, bytes: impl IntoIterator<Item = u8>) -> Outcome<B> {
         self.command(Command::Seek(address))?;
-        self.put(&[], AUTO_WRITE)?;
-        bytes.into_iter().try_for_each(|byte| self.put(&[byte], DATA))?;
-        self.put(&[], AUTO_END)
+        self.put(&[], Some(AUTO_WRITE))?;
+        bytes.into_iter().try_for_each(|byte| self.put(&[byte], None))?;
+        self.put(&[], Some(AUTO_END))
     }
 
     /// Fills `bytes` from `address` on, in auto mode.
     pub fn read(&mut self, address: Address, bytes: &mut [u8]) -> Outcome<B> {
         self.status()?;
         self.command(Command::Seek(address))?;
-        self.put(&[], AUTO_READ)?;
+        self.put(&[], Some(AUTO_READ))?;
         for byte in bytes {
             *byte = self.get()?;
         }
-        self.put(&[], AUTO_END)
+        self.put(&[], Some(AUTO_END))
     }
 
     /// Reads the byte at the pointer.
     pub fn read_byte(&mut self, step: Step) -> Outcome<B, u8> {
         self.status()?;
-        self.put(&[], READ | step as u8)?;
+        self.put(&[], Some(READ | step as u8))?;
         self.get()
     }
 
     /// Reads the dots that show, with both layers combined, at an address in the graphic area.
+    ///
+    /// Both areas must be [`Panel::fetched_columns`] wide. A UI and a [`Screen`](crate::Screen) make
+    /// them as wide as the panel, which on a 128×64 one is less.
     pub fn peek(&mut self, address: Address) -> Outcome<B, u8> {
         self.status()?;
+        self.registers.allow_peek(&self.panel)?;
         self.on_screen(address, PEEK)?;
         self.get()
     }
 
     /// Copies a line of dots as it shows into the graphic layer, from `address` to the line's end.
-    /// The controller cannot do this in attribute mode.
+    ///
+    /// It needs the same areas as [`peek`](Self::peek), and works neither in attribute mode nor on a
+    /// dual-scan panel.
     pub fn copy_line(&mut self, address: Address) -> Outcome<B> {
+        self.registers.allow_copy(&self.panel)?;
         self.on_screen(address, COPY)
     }
 
@@ -122,98 +135,101 @@ impl<B: Bus> Driver<B> {
         self.fetch(Channel::Control)
     }
 
-    pub(crate) fn fetch(&mut self, channel: Channel) -> Outcome<B, u8> {
-        self.bus.read(channel).map_err(Error::Bus)?.ok_or(Error::WriteOnly)
-    }
-
     fn on_screen(&mut self, address: Address, code: u8) -> Outcome<B> {
         self.command(Command::Seek(address))?;
-        self.put(&[], code)?;
-        self.wait(DATA)?;
-        match self.bus.read(Channel::Control).map_err(Error::Bus)? {
+        self.put(&[], Some(code))?;
+        self.wait(Channel::Data, 0)?;
+        match self.poll()? {
             Some(status) if status & OUTSIDE_GRAPHICS != 0 => Err(Error::OutsideGraphics),
             _ => Ok(()),
         }
     }
 
     /// In an unknown state no status bit can be trusted, but only a status read ends a stall.
-    pub(crate) fn expect_anything(&mut self) -> Outcome<B> {
-        self.last = AUTO_END;
-        self.bus.read(Channel::Control).map(drop).map_err(Error::Bus)
+    pub(crate) fn begin_recovery(&mut self) -> Outcome<B> {
+        self.bus.raise_strobes().map_err(Error::Bus)?;
+        self.poll().map(drop)
     }
 
-    /// Writes data bytes, and then `command` unless that is `DATA`.
-    #[inline(never)]
-    pub(crate) fn put(&mut self, data: &[u8], command: u8) -> Outcome<B> {
+    pub(crate) fn wait_out_any_command(&mut self) {
+        self.bus.delay_ns(self.waits.register_ns);
+    }
+
+    pub(crate) fn end_recovery(&mut self) -> Outcome<B> {
+        self.busy_ns = self.waits.command_ns;
+        self.strobe(Channel::Control, AUTO_END)
+    }
+
+    /// Writes data bytes, and then a command, if any.
+    pub(crate) fn put(&mut self, data: &[u8], command: Option<u8>) -> Outcome<B> {
         for &byte in data {
-            self.wait(DATA)?;
+            self.wait(Channel::Data, byte)?;
             self.strobe(Channel::Data, byte)?;
         }
-        if command == DATA {
-            return Ok(());
-        }
-        self.wait(command)?;
-        self.strobe(Channel::Control, command)
+        let Some(code) = command else { return Ok(()) };
+        self.wait(Channel::Control, code)?;
+        self.strobe(Channel::Control, code)
     }
 
     fn get(&mut self) -> Outcome<B, u8> {
-        self.wait(DATA)?;
+        self.wait(Channel::Data, 0)?;
         self.fetch(Channel::Data)
     }
 
-    /// Waits until the controller can take `next`: a command's code, or `DATA`.
+    /// Waits until the controller can take this write.
     #[inline(always)]
-    fn wait(&mut self, next: u8) -> Outcome<B> {
-        match self.bus.read(Channel::Control).map_err(Error::Bus)? {
-            Some(status) if status & self.ready == self.ready => Ok(()),
-            _ => self.wait_longer(next),
+    fn wait(&mut self, channel: Channel, byte: u8) -> Outcome<B> {
+        match self.readiness(channel, byte)? {
+            Readiness::Ready => Ok(()),
+            Readiness::After(ns) => {
+                self.bus.delay_ns(ns);
+                Ok(())
+            }
+            Readiness::Busy(status) => self.poll_until_ready(status),
         }
     }
 
-    #[inline(never)]
-    fn wait_longer(&mut self, next: u8) -> Outcome<B> {
-        let mut waited_ns = 0;
-        while let Some(ns) = self.pause(next, &mut waited_ns)? {
-            self.bus.delay_ns(ns);
+    fn poll_until_ready(&mut self, mut status: u8) -> Outcome<B> {
+        let mut pauses = Pauses::default();
+        while !self.is_ready(status) {
+            self.bus.delay_ns(pauses.next_ns().ok_or(Error::Busy { status })?);
+            status = self.status()?;
         }
         Ok(())
     }
 
-    /// How long to wait before asking again, or `None` once the controller is ready.
+    /// Asks, once for each write, whether the controller can take it.
     #[inline(always)]
-    pub(crate) fn pause(&mut self, next: u8, waited_ns: &mut u32) -> Outcome<B, Option<u32>> {
-        match self.bus.read(Channel::Control).map_err(Error::Bus)? {
-            None if *waited_ns > 0 => Ok(None),
+    pub(crate) fn readiness(&mut self, channel: Channel, byte: u8) -> Outcome<B, Readiness> {
+        Ok(match self.poll()? {
+            Some(status) if self.is_ready(status) => Readiness::Ready,
+            Some(status) => Readiness::Busy(status),
             None => {
-                *waited_ns = 1;
-                Ok(Some(match core::mem::replace(&mut self.last, next) {
-                    DATA => self.waits.byte_ns,
-                    0x01..0x80 | PEEK | COPY => self.waits.register_ns,
-                    _ => self.waits.command_ns,
-                }))
+                let left_ns = self.busy_ns.saturating_sub(self.bus.gap_ns());
+                self.busy_ns = self.waits.after_ns(channel, byte);
+                Readiness::After(left_ns)
             }
-            Some(status) if status & self.ready == self.ready => Ok(None),
-            Some(status) if *waited_ns >= TIMEOUT_NS => Err(Error::Busy { status }),
-            Some(_) => {
-                // Ever longer pauses keep the wait short on a bus whose reads are slow.
-                let pause_ns = POLL_NS + *waited_ns / 16;
-                *waited_ns += pause_ns;
-                Ok(Some(pause_ns))
-            }
-        }
+        })
+    }
+
+    pub(crate) fn is_ready(&self, status: u8) -> bool {
+        status & self.ready == self.ready
+    }
+
+    /// The status, if the bus can read.
+    fn poll(&mut self) -> Outcome<B, Option<u8>> {
+        self.bus.read(Channel::Control).map_err(Error::Bus)
+    }
+
+    /// Reads without waiting.
+    pub(crate) fn fetch(&mut self, channel: Channel) -> Outcome<B, u8> {
+        self.bus.read(channel).map_err(Error::Bus)?.ok_or(Error::WriteOnly)
     }
 
     /// Writes without waiting.
-    #[inline(always)]
     pub(crate) fn strobe(&mut self, channel: Channel, byte: u8) -> Outcome<B> {
         if channel == Channel::Control {
-            self.ready = if byte | 1 != AUTO_READ {
-                READY
-            } else if byte == AUTO_READ {
-                READY_TO_AUTO_READ
-            } else {
-                READY_TO_AUTO_WRITE
-            };
+            self.ready = ready_after(byte);
         }
         self.bus.write(channel, byte).map_err(Error::Bus)
     }

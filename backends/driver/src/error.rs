@@ -1,6 +1,6 @@
 use t6963c_ui_core::{PanelError, Ram};
 
-use crate::Bit;
+use crate::command::Bit;
 
 /// Why the driver failed. `E` is the error of its bus.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
@@ -30,6 +30,15 @@ pub enum Error<E> {
     /// The controller refused a screen peek or copy.
     #[error("the address is outside the graphic area; check it against the graphic home")]
     OutsideGraphics,
+    /// Screen peek or copy was asked for while an area is not as wide as the controller's scan.
+    #[error("screen peek and copy need text and graphic areas of {columns} columns; set both")]
+    AreaDiffers {
+        /// The columns that the controller fetches for each row.
+        columns: u8,
+    },
+    /// Screen copy was asked for where the controller lacks it.
+    #[error("screen copy works neither in attribute mode nor on a dual-scan panel")]
+    CannotCopy,
     /// The self-test got no answer.
     #[error("no panel answers; check the cable, the supply, /CE, /RD and /RST")]
     NoPanel,

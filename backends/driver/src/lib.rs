@@ -6,17 +6,20 @@
 //! It follows the datasheets and runs on a strict emulator. It has not met a real panel.
 #![no_std]
 
+mod asynchronous;
 mod backend;
 pub mod bus;
 mod command;
 mod driver;
 mod error;
+mod registers;
 mod screen;
 mod self_test;
+mod status;
 mod test_pattern;
 mod timing;
 
-pub use backend::AsyncDriver;
+pub use asynchronous::AsyncDriver;
 pub use command::{Bit, Cell, Characters, Combine, Command, Cursor, Step};
 pub use driver::Driver;
 pub use error::Error;

@@ -8,12 +8,15 @@ use embedded_graphics::primitives::Rectangle;
 use t6963c_ui_core::{Address, Rect, Tile, rom};
 
 use crate::bus::Bus;
-use crate::driver::Outcome;
-use crate::{Bit, Cell, Characters, Combine, Command, Cursor, Driver, Error};
+use crate::command::{Bit, Cell, Characters, Combine, Command, Cursor};
+use crate::driver::{Driver, Outcome};
+use crate::error::Error;
 
 const TILES: u8 = 128;
 
 /// A panel that shows text XOR graphics. Everything goes straight to the bus.
+///
+/// Single dots are slow on write-only wiring, where each waits out a scan line or two.
 ///
 /// ```
 /// use embedded_graphics::{pixelcolor::BinaryColor, prelude::*, primitives::*};
@@ -27,8 +30,9 @@ const TILES: u8 = 128;
 /// Circle::new(Point::new(40, 16), 40).into_styled(PrimitiveStyle::with_stroke(BinaryColor::On, 1)).draw(&mut screen)?;
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
+#[derive(Debug)]
 pub struct Screen<'a, B> {
-    pub(crate) driver: &'a mut Driver<B>,
+    driver: &'a mut Driver<B>,
 }
 
 impl<B: Bus> Driver<B> {
@@ -58,6 +62,7 @@ impl<B: Bus> Driver<B> {
 impl<B: Bus> Screen<'_, B> {
     /// Clears the text and the graphics.
     pub fn erase(&mut self) -> Outcome<B> {
+        // Each cell has one byte of text, and eight of graphics.
         let bytes = 9 * usize::from(self.graphic_home().0);
         self.halves().try_for_each(|half| self.driver.write(half, repeat_n(0, bytes)))
     }
@@ -100,7 +105,8 @@ impl<B: Bus> Screen<'_, B> {
         codes: impl IntoIterator<Item = u8>,
     ) -> Outcome<B> {
         self.check(at)?;
-        let (columns, (half, row)) = (self.driver.panel.columns(), self.split(at.row.into(), 1));
+        let columns = self.driver.panel.columns();
+        let (half, row) = self.split(at.row.into(), 1);
         let address = half.plus(home.0 + row * columns + u16::from(at.column));
         self.driver
             .write(address, codes.into_iter().take(usize::from(columns) - usize::from(at.column)))
@@ -139,7 +145,8 @@ impl<B: Bus> Screen<'_, B> {
 
     /// The graphic byte and bit of a dot on the panel.
     fn locate(&self, Point { x, y }: Point) -> (Address, Bit) {
-        let (panel, (half, line)) = (&self.driver.panel, self.split(y as u16, 8));
+        let panel = &self.driver.panel;
+        let (half, line) = self.split(y as u16, 8);
         let (x, cell) = (x as u16, u16::from(panel.cell().dots()));
         let address = half.plus(self.graphic_home().0 + line * panel.columns() + x / cell);
         (address, Bit::ALL[usize::from(cell - 1 - x % cell)])
@@ -162,7 +169,8 @@ impl<B: Bus> DrawTarget for Screen<'_, B> {
 
     // Setting single bits needs no read, so it works on every bus.
     fn draw_iter<I: IntoIterator<Item = Pixel<BinaryColor>>>(&mut self, dots: I) -> Outcome<B> {
-        let (panel, mut pointer) = (Rect::from(self.bounding_box()), None);
+        let panel = Rect::from(self.bounding_box());
+        let mut pointer = None;
         for Pixel(at, color) in dots.into_iter().filter(|dot| panel.contains(dot.0)) {
             let (address, bit) = self.locate(at);
             if pointer.replace(address) != Some(address) {
@@ -183,6 +191,7 @@ impl<B: Bus> DrawTarget for Screen<'_, B> {
             return Ok(());
         }
         let cell = i32::from(self.driver.panel.cell().dots());
+        // Whole bytes go out as a span, and the dots at either end one by one.
         let whole_start = ((area.left() + cell - 1) / cell * cell).min(area.right());
         let whole = (area.right() - whole_start) / cell;
         for y in area.top()..area.bottom() {

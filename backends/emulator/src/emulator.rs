@@ -1,5 +1,6 @@
 //! The controller on a bus, with its clock.
 
+use std::fmt;
 use std::time::Duration;
 
 use t6963c_ui_core::{Address, Panel, Tile};
@@ -7,7 +8,11 @@ use t6963c_ui_driver::Cell;
 use t6963c_ui_driver::bus::{Bus, Channel, PinError};
 
 use crate::chip::{Auto, Chip};
-use crate::{BusWrite, CellContent, Fault, Layer, Picture, Violation};
+use crate::fault::{Fault, Violation};
+use crate::oscillator::Oscillator;
+use crate::picture::Picture;
+use crate::scan::{CellContent, FIRST_TILE, Layer};
+use crate::trace::BusWrite;
 
 /// How long an access takes where there are no pins to say.
 const ACCESS_NS: u64 = 250;
@@ -16,10 +21,19 @@ const HALF_BLINK_NS: u64 = 500_000_000;
 /// A client that has seen auto mode ready this often is waiting for other bits.
 const PATIENCE: u32 = 16;
 
+// The bits of the status.
+const READY: u8 = 0b11;
+const READY_TO_AUTO_READ: u8 = 1 << 2;
+const READY_TO_AUTO_WRITE: u8 = 1 << 3;
+const RUNNING: u8 = 1 << 5;
+const REFUSED: u8 = 1 << 6;
+const BLINK_SHOWN: u8 = 1 << 7;
+
 /// A T6963C with its RAM and glass, on a virtual clock.
 #[derive(Clone)]
 pub struct Emulator {
     chip: Chip,
+    pub(crate) oscillator: Oscillator,
     pub(crate) now_ns: u64,
     busy_until_ns: u64,
     idle_polls: u32,
@@ -39,9 +53,9 @@ impl Emulator {
 
     /// Like [`new`](Self::new), with other random RAM for each seed.
     pub fn with_seed(panel: Panel, seed: u64) -> Self {
-        let chip = Chip::power_up(panel, seed);
         Self {
-            chip,
+            chip: Chip::power_up(panel, seed),
+            oscillator: Oscillator::new(&panel, 60),
             now_ns: 0,
             busy_until_ns: 0,
             idle_polls: 0,
@@ -52,37 +66,51 @@ impl Emulator {
         }
     }
 
+    /// Sets the oscillator for another frame rate than 60. It never runs faster than 5.5 MHz.
+    #[must_use]
+    pub fn with_frame_rate(mut self, frames_per_second: u8) -> Self {
+        self.oscillator = Oscillator::new(&self.chip.state.panel, frames_per_second);
+        self
+    }
+
     /// What the glass shows.
     pub fn picture(&self) -> Picture {
-        self.chip.scan(|column, y| self.chip.shown_byte(column, y))
+        self.chip.state.scan(|column, y| self.chip.state.shown_byte(column, y))
     }
 
     /// One part of the picture on its own.
     pub fn layer(&self, layer: Layer) -> Picture {
-        self.chip.layer(layer)
+        self.chip.state.layer(layer)
     }
 
     /// What makes the dots of a cell.
     pub fn content(&self, at: Cell) -> CellContent {
-        self.chip.content(at.column.into(), at.row.into())
+        self.chip.state.content(at.column.into(), at.row.into())
     }
 
-    /// The 128 tiles in CG RAM.
+    /// The 128 tiles in CG RAM that have the codes from 80H up.
     pub fn tiles(&self) -> impl Iterator<Item = Tile> {
-        let line = |code, y| {
-            self.chip.tile_address(code, y as u16).map_or(0, |address| self.chip.load(address))
-        };
-        (0x80..=0xFF).map(move |code| Tile::new(std::array::from_fn(|y| line(code, y))))
+        (FIRST_TILE..=u8::MAX).map(|code| self.tile(code))
+    }
+
+    /// The dots that a code shows, be they from the ROM or from CG RAM.
+    pub fn tile(&self, code: u8) -> Tile {
+        self.chip.state.tile(code, 0)
+    }
+
+    /// Whether the codes below 80H come from CG RAM too.
+    pub fn has_all_codes_in_ram(&self) -> bool {
+        self.chip.state.all_codes_in_ram
     }
 
     /// Sets the blink phase. It also turns by itself, each half second on the virtual clock.
     pub fn set_blink_shown(&mut self, shown: bool) {
-        self.chip.blink_shown = shown;
+        self.chip.state.blink_shown = shown;
     }
 
     /// Lets time pass.
     pub fn advance(&mut self, time: Duration) {
-        self.advance_ns(time.as_nanos().try_into().unwrap_or(u64::MAX));
+        self.advance_ns(nanoseconds(time));
     }
 
     /// The time since power-up.
@@ -93,7 +121,7 @@ impl Emulator {
     /// The least time in which this panel's controller takes these writes: 16 of its clocks for a
     /// data byte and 32 for a command. Stalls and the bus's own time come on top.
     pub fn least_time(&self, writes: &[BusWrite]) -> Duration {
-        Duration::from_nanos(self.clocks_ns(writes.iter().map(|write| clocks(write.channel)).sum()))
+        Duration::from_nanos(self.oscillator.busy_ns(writes.iter().map(|write| write.channel)))
     }
 
     /// Everything that the client has done wrong.
@@ -109,7 +137,7 @@ impl Emulator {
     /// Empties the log.
     pub fn clear_log(&mut self) {
         self.log.clear();
-        self.chip.written.clear();
+        self.chip.state.written.clear();
     }
 
     /// Brings `fault` on the write that comes after `writes` more. It replaces one that is waiting.
@@ -119,7 +147,7 @@ impl Emulator {
 
     /// Flips bits in RAM, as noise does.
     pub fn disturb(&mut self, address: Address, bits: u8) {
-        self.chip.store(address.0, self.chip.load(address.0) ^ bits);
+        self.chip.state.store(address.0, self.chip.state.load(address.0) ^ bits);
     }
 
     /// Takes a write of a recorded trace, which holds no waits, once the controller is ready for it.
@@ -130,15 +158,9 @@ impl Emulator {
 
     pub(crate) fn advance_ns(&mut self, ns: u64) {
         let later = self.now_ns.saturating_add(ns);
-        self.chip.blink_shown ^= ((later / HALF_BLINK_NS) ^ (self.now_ns / HALF_BLINK_NS)) & 1 != 0;
+        let turns = later / HALF_BLINK_NS - self.now_ns / HALF_BLINK_NS;
+        self.chip.state.blink_shown ^= turns % 2 == 1;
         self.now_ns = later;
-    }
-
-    /// The oscillator runs at 60 frames × 128 clocks × columns × rows.
-    pub(crate) fn clocks_ns(&self, clocks: u64) -> u64 {
-        let cells = u64::from(self.chip.panel.fetched_columns())
-            * u64::from(self.chip.panel.scanned_rows());
-        clocks * 1_000_000_000 / (60 * 128 * cells.max(1))
     }
 
     pub(crate) fn reset(&mut self) {
@@ -150,47 +172,50 @@ impl Emulator {
         self.injected.take_if(|injected| *injected == (0, Fault::PinFailure)).is_some()
     }
 
-    pub(crate) fn receive(&mut self, BusWrite { channel, mut byte }: BusWrite) {
-        self.log.push(BusWrite { channel, byte });
-        let fault = self.injected.take_if(|(writes, _)| *writes == 0).map(|(_, fault)| fault);
-        if let Some((writes, _)) = &mut self.injected {
-            *writes -= 1;
-        }
-        match fault {
+    pub(crate) fn receive(&mut self, write: BusWrite) {
+        self.log.push(write);
+        let BusWrite { channel, mut byte } = write;
+        let mut arrivals = 1;
+        match self.due_fault() {
             Some(Fault::Lose | Fault::PinFailure) => return,
+            Some(Fault::Double) => arrivals = 2,
             Some(Fault::Corrupt(bits)) => byte ^= bits,
             Some(Fault::Reset) => self.reset(),
             Some(Fault::StuckBusy(time)) => {
-                self.busy_until_ns = self.now_ns.saturating_add(time.as_nanos() as u64)
+                self.busy_until_ns = self.now_ns.saturating_add(nanoseconds(time))
             }
-            Some(Fault::StuckLine { .. } | Fault::Unplug(_)) => self.defect = fault,
-            Some(Fault::Double) | None => {}
+            defect @ Some(Fault::StuckLine { .. } | Fault::Unplug(_)) => self.defect = defect,
+            None => {}
         }
         if matches!(self.defect, Some(Fault::Unplug(_))) || !self.begin_access(channel) {
             return;
         }
         let byte = self.on_lines(byte);
-        for _ in 0..=u8::from(fault == Some(Fault::Double)) {
-            let outcome = if channel == Channel::Data {
-                self.chip.write_data(byte)
-            } else {
-                self.chip.command(byte)
+        for _ in 0..arrivals {
+            let outcome = match channel {
+                Channel::Data => self.chip.write_data(byte),
+                Channel::Control => self.chip.command(byte),
             };
             self.violations.extend(outcome.err());
         }
-        if channel == Channel::Control && byte < 0x80 {
-            // The worst case: it stalls to the end of the scan line.
-            let line_ns = self.clocks_ns(16 * u64::from(self.chip.panel.fetched_columns()));
-            self.busy_until_ns =
-                self.busy_until_ns.max((self.now_ns / line_ns + 1).saturating_mul(line_ns));
+        if channel == Channel::Control && may_stall(byte) {
+            let end_of_line_ns = self.oscillator.end_of_line_ns(self.now_ns);
+            self.busy_until_ns = self.busy_until_ns.max(end_of_line_ns);
         }
+    }
+
+    /// Counts a write towards the injected fault, and returns that when its turn has come.
+    fn due_fault(&mut self) -> Option<Fault> {
+        let (writes, fault) = self.injected.take()?;
+        self.injected = writes.checked_sub(1).map(|fewer| (fewer, fault));
+        (writes == 0).then_some(fault)
     }
 
     pub(crate) fn answer(&mut self, channel: Channel) -> u8 {
         // A fault that lasts needs no write to begin.
-        let lasts =
-            |injected: &mut _| matches!(injected, (0, Fault::StuckLine { .. } | Fault::Unplug(_)));
-        self.defect = self.injected.take_if(lasts).map(|(_, fault)| fault).or(self.defect);
+        if let Some((0, Fault::StuckLine { .. } | Fault::Unplug(_))) = self.injected {
+            self.defect = self.due_fault();
+        }
         let byte = match channel {
             Channel::Control => self.status(),
             Channel::Data if self.begin_access(channel) => {
@@ -210,41 +235,60 @@ impl Emulator {
             self.violations.push(Violation::Busy);
             return false;
         }
-        (self.busy_until_ns, self.idle_polls) =
-            (self.now_ns.saturating_add(self.clocks_ns(clocks(channel))), 0);
+        self.busy_until_ns = self.now_ns.saturating_add(self.oscillator.busy_ns([channel]));
+        self.idle_polls = 0;
         true
     }
 
     fn status(&mut self) -> u8 {
-        let mut ready = match self.chip.auto {
+        let ready = match self.chip.auto {
             _ if self.now_ns < self.busy_until_ns => 0,
-            Auto::Off => 0b0011,
-            Auto::Read => 0b0100,
-            Auto::Write => 0b1000,
+            Auto::Off => READY,
+            Auto::Read => READY_TO_AUTO_READ | self.relent(),
+            Auto::Write => READY_TO_AUTO_WRITE | self.relent(),
         };
-        if ready > 0b11 {
-            self.idle_polls = self.idle_polls.saturating_add(1);
-            if self.idle_polls == PATIENCE {
-                self.violations.push(Violation::WrongStatusBits);
-            }
-            ready |= if self.idle_polls >= PATIENCE { 0b11 } else { 0 };
+        let refused = if self.chip.refused { REFUSED } else { 0 };
+        let blink = if self.chip.state.blink_shown { BLINK_SHOWN } else { 0 };
+        ready | RUNNING | refused | blink
+    }
+
+    /// Counts a poll in auto mode. A client that waits there for the wrong bits gets them in the end.
+    fn relent(&mut self) -> u8 {
+        self.idle_polls = self.idle_polls.saturating_add(1);
+        if self.idle_polls == PATIENCE {
+            self.violations.push(Violation::WrongStatusBits);
         }
-        ready | 1 << 5 | u8::from(self.chip.refused) << 6 | u8::from(self.chip.blink_shown) << 7
+        if self.idle_polls >= PATIENCE { READY } else { 0 }
     }
 
     fn on_lines(&self, byte: u8) -> u8 {
         match self.defect {
-            Some(Fault::StuckLine { line, high }) => {
-                byte & !(1 << line as u8) | u8::from(high) << line as u8
-            }
+            Some(Fault::StuckLine { line, high: true }) => byte | (1 << line as u8),
+            Some(Fault::StuckLine { line, high: false }) => byte & !(1 << line as u8),
             Some(Fault::Unplug(level)) => level,
             _ => byte,
         }
     }
 }
 
-fn clocks(channel: Channel) -> u64 {
-    if channel == Channel::Data { 16 } else { 32 }
+pub(crate) fn nanoseconds(time: Duration) -> u64 {
+    time.as_nanos().try_into().unwrap_or(u64::MAX)
+}
+
+/// Commands below 80H can stall until the scan line ends. Peek, copy and single bits have no stated
+/// time, so they are given the same.
+fn may_stall(code: u8) -> bool {
+    !(0x80..0xE0).contains(&code)
+}
+
+impl fmt::Debug for Emulator {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.debug_struct("Emulator")
+            .field("panel", &self.chip.state.panel)
+            .field("elapsed", &self.elapsed())
+            .field("violations", &self.violations)
+            .finish_non_exhaustive()
+    }
 }
 
 impl Bus for Emulator {

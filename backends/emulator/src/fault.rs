@@ -29,6 +29,12 @@ pub enum Violation {
     /// Screen copy in attribute mode.
     #[error("screen copy does not work in attribute mode")]
     CopyInAttributeMode,
+    /// Screen copy on a dual-scan panel.
+    #[error("screen copy does not work in dual scan")]
+    CopyInDualScan,
+    /// Screen peek or copy while an area is not as wide as the scan.
+    #[error("screen peek and copy need both areas to equal the controller's column count")]
+    AreaDiffers,
     /// The client waits for status bits 0 and 1 in auto mode. A warning: they are set after all.
     #[error("status bits 0 and 1 are not valid in auto mode; test bit 2 or 3")]
     WrongStatusBits,

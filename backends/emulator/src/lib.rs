@@ -8,8 +8,10 @@ mod board;
 mod chip;
 mod emulator;
 mod fault;
+mod oscillator;
 mod picture;
 mod scan;
+mod state;
 mod trace;
 
 pub use board::{Board, Clock, DataPort, Line, Pin, PinFailure, Spi};

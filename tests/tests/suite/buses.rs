@@ -19,7 +19,7 @@ use t6963c_ui_tests::{MODULES, Mosaic, app, drive, expected};
 
 const KEYS: [Key; 4] = [Key::Down, Key::Down, Key::Enter, Key::Down];
 
-fn control(board: &Board) -> ControlPins<Pin, Pin, Pin, Pin> {
+pub(crate) fn control(board: &Board) -> ControlPins<Pin, Pin, Pin, Pin> {
     ControlPins {
         cd: board.pin(Line::Cd),
         wr: board.pin(Line::Wr),
@@ -36,7 +36,7 @@ fn tie_low(board: &Board, line: Line) {
     board.pin(line).set_low().unwrap();
 }
 
-fn write_only(board: &Board) -> WriteOnly<OutputPins<Pin>, Pin, Pin, Clock> {
+pub(crate) fn write_only(board: &Board) -> WriteOnly<OutputPins<Pin>, Pin, Pin, Clock> {
     tie_low(board, Line::Ce);
     WriteOnly::new(
         OutputPins(board.data_pins()),
@@ -65,6 +65,21 @@ fn gpio_with_status_polling_drives_the_demo() {
     drives_the_demo(|board| {
         Gpio::new(OpenDrainPins(board.data_pins()), control(board), board.clock())
     });
+}
+
+#[test]
+fn open_drain_pins_get_time_to_rise() {
+    let slow = |board: &Board| board.clone().with_rise_time(Duration::from_nanos(760));
+    drives_the_demo(|board| {
+        Gpio::new(OpenDrainPins(slow(board).data_pins()), control(board), board.clock())
+    });
+
+    let board = slow(&Board::new(Emulator::new(Panel::BOLYMIN_12864)));
+    Driver::new(write_only(&board), Panel::BOLYMIN_12864).screen().unwrap();
+    assert!(matches!(
+        board.emulator().violations(),
+        [Violation::Timing { name: "data set-up", .. }, ..]
+    ));
 }
 
 #[test]

@@ -7,12 +7,12 @@ use t6963c_ui::embedded_graphics::prelude::{DrawTarget, Pixel, Size};
 use t6963c_ui::embedded_graphics::primitives::Rectangle;
 use t6963c_ui::prelude::*;
 use t6963c_ui::{Address, Ram, Tile};
-use t6963c_ui_simulator::emulator::{Emulator, Picture, Trace, Violation};
-use t6963c_ui_tests::PANELS;
+use t6963c_ui_simulator::emulator::{
+    BusWrite, CellContent, Emulator, Fault, Picture, Trace, Violation,
+};
+use t6963c_ui_tests::{Mosaic, PANELS};
 
 const PANEL: Panel = Panel::BOLYMIN_12864;
-/// Where a `Screen` keeps the graphics of this panel.
-const GRAPHICS: Address = Address(22 * 8);
 
 fn started(panel: Panel) -> Driver<Emulator> {
     let mut driver = Driver::new(Emulator::new(panel), panel);
@@ -102,7 +102,8 @@ fn reads_writes_and_bits_step_the_pointer_and_ram_mirrors() {
 #[test]
 fn the_layers_combine_as_the_mode_says_and_peek_and_copy_see_the_result() {
     const TOP_OF_T: u8 = 0b01_1111;
-    let mut driver = started(PANEL);
+    const GRAPHICS: Address = Address(40 * 8);
+    let mut driver = started(Panel::POWERTIP_24064);
     driver.screen().unwrap().print(Cell::new(0, 0), "T").unwrap();
     driver.write(GRAPHICS, [0b11_0001]).unwrap();
     for (combine, expected) in
@@ -114,7 +115,7 @@ fn the_layers_combine_as_the_mode_says_and_peek_and_copy_see_the_result() {
     driver.copy_line(GRAPHICS).unwrap();
     assert_eq!(line(&driver, 0), 0b10_1110 ^ TOP_OF_T);
     assert_eq!(driver.peek(Address(0)), Err(Error::OutsideGraphics));
-    assert_eq!(driver.copy_line(GRAPHICS.plus(22 * 64)), Err(Error::OutsideGraphics));
+    assert_eq!(driver.copy_line(GRAPHICS.plus(40 * 64)), Err(Error::OutsideGraphics));
 
     driver.command(Command::Mode(Combine::Attribute, Characters::Rom)).unwrap();
     for (attribute, shown, blinked) in
@@ -126,6 +127,75 @@ fn the_layers_combine_as_the_mode_says_and_peek_and_copy_see_the_result() {
             assert_eq!(line(&driver, 0), expected, "attribute {attribute}");
         }
     }
+}
+
+#[test]
+fn peek_and_copy_are_refused_until_both_areas_are_as_wide_as_the_scan() {
+    let graphics = Address(22 * 8);
+    let refusal = Error::AreaDiffers { columns: 32 };
+    let mut driver = Driver::new(Emulator::new(PANEL), PANEL);
+    Ui::new().update(&mut Mosaic::new([]), Millis(0), &mut driver).unwrap();
+    assert_eq!(driver.peek(graphics), Err(refusal));
+
+    driver.screen().unwrap();
+    for widen in [Command::TextColumns(32), Command::GraphicColumns(32)] {
+        assert_eq!(driver.peek(graphics), Err(refusal));
+        assert_eq!(driver.copy_line(graphics), Err(refusal));
+        driver.command(widen).unwrap();
+    }
+    assert_eq!(driver.peek(graphics), Ok(0));
+    assert_eq!(driver.copy_line(graphics), Ok(()));
+    assert_eq!(driver.bus().violations(), []);
+}
+
+#[test]
+fn copy_is_refused_in_attribute_mode_and_in_dual_scan() {
+    let graphics = Address(40 * 8);
+    let mut single = started(Panel::POWERTIP_24064);
+    single.command(Command::Mode(Combine::Attribute, Characters::Rom)).unwrap();
+    assert_eq!(single.copy_line(graphics), Err(Error::CannotCopy));
+
+    let mut dual = started(Panel::new(240, 128).with_dual_scan());
+    assert_eq!(dual.copy_line(graphics), Err(Error::CannotCopy));
+    assert_eq!(dual.peek(graphics.plus(Address::LOWER_HALF.0)), Ok(0));
+    dual.bus_mut().play(BusWrite { channel: Channel::Control, byte: 0xE8 });
+    assert_eq!(dual.bus().violations(), [Violation::CopyInDualScan]);
+}
+
+#[test]
+fn every_code_can_come_from_cg_ram_and_takes_attributes_there() {
+    const PAGE: Address = Address(0x1800);
+    const ATTRIBUTES: Address = Address(22 * 8);
+    let mut driver = started(PANEL);
+    driver.command(Command::Mode(Combine::Attribute, Characters::Ram)).unwrap();
+    assert!(driver.bus().has_all_codes_in_ram());
+    for code in 0..=u8::MAX {
+        let top = code % 63 + 1;
+        let tile = Tile::new([top, 0x2A, 0, 0, 0, 0, 0, code]);
+        driver.write(PAGE.plus(8 * u16::from(code)), tile.rows()).unwrap();
+        driver.write(Address(0), [code]).unwrap();
+        assert_eq!(driver.bus().tile(code), tile);
+        assert_eq!(driver.bus().content(Cell::new(0, 0)), CellContent::Tile);
+        for (attribute, shown) in [(0, top), (5, top ^ 0x3F), (3, 0)] {
+            driver.write(ATTRIBUTES, [attribute]).unwrap();
+            assert_eq!(line(&driver, 0), shown, "code {code}, attribute {attribute}");
+        }
+    }
+}
+
+#[test]
+fn a_reset_switches_the_display_off_and_keeps_the_other_registers() {
+    let mut driver = started(PANEL);
+    driver.test_pattern().unwrap();
+    let pattern = driver.bus().picture();
+    driver.command(Command::Seek(Address(0x1000))).unwrap();
+    driver.command(Command::Write(0x5A, Step::Stay)).unwrap();
+
+    driver.bus_mut().inject(0, Fault::Reset);
+    assert_eq!(driver.read_byte(Step::Stay), Ok(0x5A));
+    assert_eq!(driver.bus().picture(), Picture::from_fn(pattern.size(), |_| false));
+    driver.command(Command::Show { text: true, graphics: true, cursor: Cursor::Off }).unwrap();
+    assert_eq!(driver.bus().picture(), pattern);
 }
 
 #[test]
@@ -186,6 +256,8 @@ fn the_emulator_reports_each_breach_of_the_protocol() {
         ("C B0;C 9C", Violation::CommandInAutoMode(0x9C)),
         ("C B1;D 00", Violation::WrongDirection),
         ("C 84;C E8", Violation::CopyInAttributeMode),
+        ("D 16 00;C 41;D 20 00;C 43;C E0", Violation::AreaDiffers),
+        ("D 20 00;C 41;D 16 00;C 43;C E8", Violation::AreaDiffers),
     ] {
         assert_eq!(played(trace).violations(), [violation], "{trace}");
     }

@@ -1,14 +1,15 @@
-use core::convert::Infallible;
-
 use embedded_hal::delay::DelayNs;
-use embedded_hal::digital::{ErrorType, OutputPin};
+use embedded_hal::digital::OutputPin;
 
-use super::{
-    ACCESS_NS, Bus, Channel, HOLD_NS, OUTPUT_HOLD_NS, PinError, ReadPort, SETTLE_NS, SETUP_NS,
-    STROBE_NS, lower, raise, select,
+use super::interface::{Bus, Channel};
+use super::pins::{
+    ACCESS_NS, HOLD_NS, OUTPUT_HOLD_NS, PinError, SETTLE_NS, SETUP_NS, STROBE_NS, lower, raise,
+    select,
 };
+use super::port::ReadPort;
 
 /// The control pins of a [`Gpio`] bus.
+#[derive(Debug)]
 pub struct ControlPins<CD, WR, RD, CE> {
     /// C/D.
     pub cd: CD,
@@ -16,28 +17,12 @@ pub struct ControlPins<CD, WR, RD, CE> {
     pub wr: WR,
     /// /RD.
     pub rd: RD,
-    /// /CE, or [`Tied`] if it is tied low.
+    /// /CE, or [`Tied`](super::Tied) if it is tied low.
     pub ce: CE,
 }
 
-/// Stands for a pin that is tied to its level on the board.
-pub struct Tied;
-
-impl ErrorType for Tied {
-    type Error = Infallible;
-}
-
-impl OutputPin for Tied {
-    fn set_low(&mut self) -> Result<(), Infallible> {
-        Ok(())
-    }
-
-    fn set_high(&mut self) -> Result<(), Infallible> {
-        Ok(())
-    }
-}
-
 /// A bus on GPIO that reads the status. The data pins must bear the module's 5 V.
+#[derive(Debug)]
 pub struct Gpio<P, CD, WR, RD, CE, D> {
     port: P,
     pins: ControlPins<CD, WR, RD, CE>,
@@ -60,12 +45,11 @@ impl<P: ReadPort, CD: OutputPin, WR: OutputPin, RD: OutputPin, CE: OutputPin, D:
     }
 
     fn begin(&mut self, channel: Channel) -> Result<(), PinError> {
-        if !core::mem::take(&mut self.idle) {
-            raise(&mut self.pins.ce)?;
-            raise(&mut self.pins.wr)?;
-            raise(&mut self.pins.rd)?;
+        if !self.idle {
+            self.raise_strobes()?;
             self.delay.delay_ns(SETTLE_NS);
         }
+        self.idle = false;
         select(&mut self.pins.cd, channel)
     }
 
@@ -85,7 +69,7 @@ impl<P: ReadPort, CD: OutputPin, WR: OutputPin, RD: OutputPin, CE: OutputPin, D:
     fn write(&mut self, channel: Channel, byte: u8) -> Result<(), PinError> {
         self.begin(channel)?;
         self.port.write(byte)?;
-        self.delay.delay_ns(SETUP_NS);
+        self.delay.delay_ns(SETUP_NS.max(self.port.rise_ns()));
         lower(&mut self.pins.ce)?;
         lower(&mut self.pins.wr)?;
         self.delay.delay_ns(STROBE_NS);
@@ -96,7 +80,7 @@ impl<P: ReadPort, CD: OutputPin, WR: OutputPin, RD: OutputPin, CE: OutputPin, D:
     fn read(&mut self, channel: Channel) -> Result<Option<u8>, PinError> {
         self.begin(channel)?;
         self.port.listen()?;
-        self.delay.delay_ns(SETUP_NS);
+        self.delay.delay_ns(SETUP_NS.max(self.port.rise_ns()));
         lower(&mut self.pins.ce)?;
         lower(&mut self.pins.rd)?;
         self.delay.delay_ns(ACCESS_NS);
@@ -108,5 +92,11 @@ impl<P: ReadPort, CD: OutputPin, WR: OutputPin, RD: OutputPin, CE: OutputPin, D:
 
     fn delay_ns(&mut self, ns: u32) {
         self.delay.delay_ns(ns);
+    }
+
+    fn raise_strobes(&mut self) -> Result<(), PinError> {
+        raise(&mut self.pins.wr)?;
+        raise(&mut self.pins.rd)?;
+        self.end(OUTPUT_HOLD_NS)
     }
 }

@@ -4,12 +4,14 @@ use core::convert::Infallible;
 
 use embedded_hal::delay::DelayNs;
 
-use super::{Bus, Channel};
+use super::interface::{Bus, Channel};
 
 /// A controller on an external memory bus, such as the STM32's FSMC, with an address line as C/D.
 ///
-/// Set the memory controller to 8 bits, with at least 100 ns of address set-up, 150 ns of strobe
-/// and 50 ns of hold.
+/// Set the memory controller to 8 bits, with at least 150 ns of address set-up, 250 ns of strobe
+/// and 80 ns of hold. The chip may take 150 ns to answer a read; the rest of the strobe is for the
+/// cable, any level shifter, and the memory controller's own set-up time.
+#[derive(Debug)]
 pub struct MemoryMapped<D> {
     data: *mut u8,
     control: *mut u8,

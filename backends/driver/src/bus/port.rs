@@ -3,12 +3,20 @@
 use embedded_hal::digital::{InputPin, OutputPin, PinState};
 use embedded_hal::spi::SpiDevice;
 
-use super::PinError;
+use super::pins::PinError;
+
+/// A pull-up of 4.7 kΩ lifts 100 pF to four fifths of the supply in 760 ns.
+const OPEN_DRAIN_RISE_NS: u32 = 1000;
 
 /// Drives D0 to D7. Where they are one hardware port, implement this with a single store.
 pub trait Port {
     /// Drives the lines with `byte`, D0 as its lowest bit.
     fn write(&mut self, byte: u8) -> Result<(), PinError>;
+
+    /// How long a line may take to reach its level. The bus waits that long before a strobe.
+    fn rise_ns(&self) -> u32 {
+        0
+    }
 }
 
 /// A [`Port`] that can read too.
@@ -21,13 +29,19 @@ pub trait ReadPort: Port {
 }
 
 /// Eight output pins, from D0 to D7.
+#[derive(Debug)]
 pub struct OutputPins<P>(pub [P; 8]);
 
-/// Eight open-drain pins with pull-up resistors, from D0 to D7. Set high, they can be read.
+/// Eight open-drain pins, from D0 to D7. Set high, they can be read.
+///
+/// Pull each up to 5 V with 4.7 kΩ. The bus gives them 1 µs to rise, which is enough for 100 pF.
+/// A microcontroller's own pull-ups are too weak.
+#[derive(Debug)]
 pub struct OpenDrainPins<P>(pub [P; 8]);
 
-/// A 74HC595 whose QA to QH are D0 to D7. The device's chip select goes to the latch clock, RCLK.
-/// Use SPI mode 0, most significant bit first.
+/// A 74HCT595 on 5 V whose QA to QH are D0 to D7. The device's chip select goes to the latch clock,
+/// RCLK. Tie /OE low and /SRCLR high. Use SPI mode 0, most significant bit first.
+#[derive(Debug)]
 pub struct ShiftRegister<S>(pub S);
 
 fn drive(pins: &mut [impl OutputPin; 8], byte: u8) -> Result<(), PinError> {
@@ -46,6 +60,10 @@ impl<P: OutputPin> Port for OutputPins<P> {
 impl<P: OutputPin> Port for OpenDrainPins<P> {
     fn write(&mut self, byte: u8) -> Result<(), PinError> {
         drive(&mut self.0, byte)
+    }
+
+    fn rise_ns(&self) -> u32 {
+        OPEN_DRAIN_RISE_NS
     }
 }
 

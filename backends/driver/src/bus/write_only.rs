@@ -1,12 +1,13 @@
 use embedded_hal::delay::DelayNs;
 use embedded_hal::digital::OutputPin;
 
-use super::{
-    Bus, Channel, HOLD_NS, PinError, Port, SETTLE_NS, SETUP_NS, STROBE_NS, lower, raise, select,
-};
+use super::interface::{Bus, Channel};
+use super::pins::{HOLD_NS, PinError, SETTLE_NS, SETUP_NS, STROBE_NS, lower, raise, select};
+use super::port::Port;
 
-/// A bus with /RD tied high. The driver waits by the clock, which is several times slower than
-/// polling the status, but 3.3 V pins need no protection.
+/// A bus with /RD tied high. The driver waits by the clock, which is slower than polling the
+/// status, but the module never drives a pin.
+#[derive(Debug)]
 pub struct WriteOnly<P, CD, S, D> {
     port: P,
     cd: CD,
@@ -33,19 +34,17 @@ impl<P: Port, CD: OutputPin, S: OutputPin, D: DelayNs> Bus for WriteOnly<P, CD, 
     type Error = PinError;
 
     fn write(&mut self, channel: Channel, byte: u8) -> Result<(), PinError> {
-        if !core::mem::take(&mut self.idle) {
-            raise(&mut self.strobe)?;
+        if !self.idle {
+            self.raise_strobes()?;
             self.delay.delay_ns(SETTLE_NS);
         }
+        self.idle = false;
         select(&mut self.cd, channel)?;
         self.port.write(byte)?;
-        self.delay.delay_ns(SETUP_NS);
+        self.delay.delay_ns(SETUP_NS.max(self.port.rise_ns()));
         lower(&mut self.strobe)?;
         self.delay.delay_ns(STROBE_NS);
-        raise(&mut self.strobe)?;
-        self.delay.delay_ns(HOLD_NS);
-        self.idle = true;
-        Ok(())
+        self.raise_strobes()
     }
 
     fn read(&mut self, _: Channel) -> Result<Option<u8>, PinError> {
@@ -54,5 +53,16 @@ impl<P: Port, CD: OutputPin, S: OutputPin, D: DelayNs> Bus for WriteOnly<P, CD, 
 
     fn delay_ns(&mut self, ns: u32) {
         self.delay.delay_ns(ns);
+    }
+
+    fn raise_strobes(&mut self) -> Result<(), PinError> {
+        raise(&mut self.strobe)?;
+        self.delay.delay_ns(HOLD_NS);
+        self.idle = true;
+        Ok(())
+    }
+
+    fn gap_ns(&self) -> u32 {
+        HOLD_NS + SETUP_NS
     }
 }

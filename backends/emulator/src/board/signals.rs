@@ -2,11 +2,44 @@
 
 use std::time::Duration;
 
+use embedded_hal::digital;
+use t6963c_ui_driver::Bit;
 use t6963c_ui_driver::bus::Channel;
 
-use super::{Line, PinFailure};
-use crate::{BusWrite, Emulator, Violation};
+use crate::emulator::Emulator;
+use crate::fault::Violation;
+use crate::trace::BusWrite;
 
+/// A pin of the module.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Line {
+    /// C/D.
+    Cd,
+    /// /WR.
+    Wr,
+    /// /RD.
+    Rd,
+    /// /CE.
+    Ce,
+    /// /RST.
+    Rst,
+    /// A data line, behind an open-drain pin.
+    Data(Bit),
+}
+
+/// The error of a [`Pin`](crate::Pin) on which [`Fault::PinFailure`](crate::Fault::PinFailure) was injected.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("the pin failed, as injected")]
+pub struct PinFailure;
+
+impl digital::Error for PinFailure {
+    fn kind(&self) -> digital::ErrorKind {
+        digital::ErrorKind::Other
+    }
+}
+
+/// The datasheet's name for a time, and its least nanoseconds.
 type Limit = (&'static str, u64);
 
 const CD_SETUP: Limit = ("C/D set-up", 100);
@@ -19,8 +52,11 @@ const OUTPUT_HOLD: Limit = ("the pause after a read", 50);
 const POWER_UP_RESET: Limit = ("/RST after power-up", 1_000_000);
 
 /// Times are nanoseconds on the emulator's clock; `None` is long ago.
+#[derive(Debug)]
 pub(super) struct Signals {
     pub(super) emulator: Emulator,
+    /// How long a pull-up takes to lift a data line.
+    pub(super) rise_ns: u64,
     cd: bool,
     wr: bool,
     rd: bool,
@@ -33,7 +69,7 @@ pub(super) struct Signals {
     /// Whether the access under way has kept every limit.
     sound: bool,
     cd_changed: Option<u64>,
-    data_changed: Option<u64>,
+    data_settled: Option<u64>,
     began: Option<u64>,
     write_ended: Option<u64>,
     read_ended: Option<u64>,
@@ -44,6 +80,7 @@ impl Signals {
     pub(super) fn new(emulator: Emulator) -> Self {
         Self {
             emulator,
+            rise_ns: 0,
             cd: true,
             wr: true,
             rd: true,
@@ -53,7 +90,7 @@ impl Signals {
             answer: 0,
             sound: true,
             cd_changed: None,
-            data_changed: None,
+            data_settled: None,
             began: None,
             write_ended: None,
             read_ended: None,
@@ -74,9 +111,9 @@ impl Signals {
     }
 
     fn check(&mut self, since: Option<u64>, (name, least): Limit) {
-        if let Some(actual) =
-            since.map(|since| self.emulator.now_ns - since).filter(|&actual| actual < least)
-        {
+        let Some(since) = since else { return };
+        let actual = self.emulator.now_ns.saturating_sub(since);
+        if actual < least {
             self.report(Violation::Timing {
                 name,
                 actual: Duration::from_nanos(actual),
@@ -91,7 +128,6 @@ impl Signals {
     }
 
     pub(super) fn set(&mut self, line: Line, high: bool) -> Result<(), PinFailure> {
-        let now = Some(self.emulator.now_ns);
         let (was_writing, was_reading) = (self.writing(), self.reading());
         match line {
             Line::Wr | Line::Ce if high && was_writing && self.emulator.pin_fails() => {
@@ -100,33 +136,42 @@ impl Signals {
             Line::Wr => self.wr = high,
             Line::Rd => self.rd = high,
             Line::Ce => self.ce = high,
-            Line::Cd if high != self.cd => {
-                self.check(
-                    if was_writing || was_reading {
-                        now
-                    } else {
-                        self.write_ended.max(self.read_ended)
-                    },
-                    CD_HOLD,
-                );
-                (self.cd, self.cd_changed) = (high, now);
-            }
-            Line::Cd => {}
+            Line::Cd => self.set_cd(high),
             Line::Rst => self.set_reset(high),
-            Line::Data(bit) => {
-                let (mask, level) = (1 << bit as u8, u8::from(high) << bit as u8);
-                self.drive(self.data & !mask | level, self.driven & !mask | mask & !level);
-            }
+            Line::Data(bit) => self.set_open_drain(bit, high),
         }
-        if self.writing() && !was_writing || self.reading() && !was_reading {
+        let starts_writing = self.writing() && !was_writing;
+        let starts_reading = self.reading() && !was_reading;
+        if starts_writing || starts_reading {
             self.begin_access();
         } else if was_writing && !self.writing() {
             self.end_write();
         } else if was_reading && !self.reading() {
             self.check(self.began, STROBE);
-            self.read_ended = now;
+            self.read_ended = Some(self.emulator.now_ns);
         }
         Ok(())
+    }
+
+    fn set_cd(&mut self, high: bool) {
+        if high == self.cd {
+            return;
+        }
+        let now = Some(self.emulator.now_ns);
+        let in_access = self.writing() || self.reading();
+        let access_ended = if in_access { now } else { self.write_ended.max(self.read_ended) };
+        self.check(access_ended, CD_HOLD);
+        self.cd = high;
+        self.cd_changed = now;
+    }
+
+    fn set_open_drain(&mut self, bit: Bit, high: bool) {
+        let line = 1 << bit as u8;
+        if high {
+            self.drive(self.data | line, self.driven & !line);
+        } else {
+            self.drive(self.data & !line, self.driven | line);
+        }
     }
 
     pub(super) fn drive(&mut self, data: u8, driven: u8) {
@@ -138,9 +183,13 @@ impl Signals {
         }
         if data != self.data {
             self.check(self.write_ended, DATA_HOLD);
-            self.data_changed = Some(self.emulator.now_ns);
+            let pulled_up = data & !self.data & !driven;
+            let rise_ns = if pulled_up == 0 { 0 } else { self.rise_ns };
+            let settled = self.emulator.now_ns.saturating_add(rise_ns);
+            self.data_settled = self.data_settled.max(Some(settled));
         }
-        (self.data, self.driven) = (data, driven);
+        self.data = data;
+        self.driven = driven;
     }
 
     pub(super) fn sample(&mut self) -> u8 {
@@ -152,7 +201,8 @@ impl Signals {
     }
 
     fn begin_access(&mut self) {
-        (self.sound, self.began) = (self.reset_began.is_none(), Some(self.emulator.now_ns));
+        self.sound = self.reset_began.is_none();
+        self.began = Some(self.emulator.now_ns);
         self.check(self.cd_changed, CD_SETUP);
         if self.reading() {
             if self.writing() || self.driven != 0 {
@@ -164,7 +214,7 @@ impl Signals {
 
     fn end_write(&mut self) {
         self.check(self.began, STROBE);
-        self.check(self.data_changed, DATA_SETUP);
+        self.check(self.data_settled, DATA_SETUP);
         self.write_ended = Some(self.emulator.now_ns);
         if self.sound {
             self.emulator.receive(BusWrite { channel: self.channel(), byte: self.data });
@@ -175,7 +225,7 @@ impl Signals {
         if !high {
             self.reset_began.get_or_insert(self.emulator.now_ns);
         } else if let began @ Some(_) = self.reset_began.take() {
-            self.check(began, ("/RST", self.emulator.clocks_ns(6)));
+            self.check(began, ("/RST", self.emulator.oscillator.clocks_ns(6)));
             self.check(Some(0), POWER_UP_RESET);
             self.emulator.reset();
         }

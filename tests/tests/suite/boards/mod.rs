@@ -1,1 +1,3 @@
 //! Wiring and the controller's timing.
+
+mod waits;
