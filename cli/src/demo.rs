@@ -1,13 +1,14 @@
 use std::path::PathBuf;
 
-use anyhow::{Context, Result};
+use anyhow::Result;
+use clap::builder::TypedValueParser;
 use t6963c_ui::{Theme, themes};
 use t6963c_ui_apps::App;
 use t6963c_ui_apps::controller::Controller;
 use t6963c_ui_apps::gallery::Gallery;
 use t6963c_ui_apps::multimeter::Multimeter;
 use t6963c_ui_apps::supply::Supply;
-use t6963c_ui_simulator::{Module, Script, Simulator, View};
+use t6963c_ui_simulator::{Module, Outputs, Script, Simulator, View};
 
 use crate::files;
 use crate::options::{self, Straps};
@@ -38,8 +39,8 @@ pub(crate) struct Demo {
     panel: Module,
     #[command(flatten)]
     straps: Straps,
-    /// classic, night or retro [default: the app's own]
-    #[arg(long, value_name = "NAME", value_parser = theme)]
+    /// The theme, in place of the app's own
+    #[arg(long, value_name = "NAME", value_parser = theme_parser())]
     theme: Option<&'static Theme>,
     /// Press these first: up, down, left, right, enter, back, cw, ccw, soft:N, tap:X,Y, wait:MS, or a character
     #[arg(
@@ -64,13 +65,8 @@ pub(crate) struct Demo {
     inspect: Option<View>,
 }
 
-fn theme(name: &str) -> Result<&'static Theme> {
-    let names: Vec<_> = themes::ALL.iter().map(|theme| theme.name).collect();
-    themes::ALL
-        .iter()
-        .copied()
-        .find(|theme| theme.name == name)
-        .with_context(|| format!("use one of: {}", names.join(", ")))
+fn theme_parser() -> impl TypedValueParser<Value = &'static Theme> {
+    options::one_of(themes::ALL.iter().map(|&theme| (theme.name, theme)))
 }
 
 impl Demo {
@@ -82,40 +78,56 @@ impl Demo {
     }
 
     fn run_app<A: App + 'static>(&self) -> Result<()> {
-        let module = options::checked(
-            self.panel.with_panel(self.straps.apply(self.panel.panel())),
-            "--panel",
-        )?;
+        let module = self.panel.with_panel(self.straps.apply(self.panel.panel()));
+        options::check(module, "--panel")?;
         let out = files::out(self.out.as_deref(), &["png", "pbm", "gif"])?;
+        // Better to fail now than when the window closes or the film ends.
+        files::check_writable(self.out.iter().chain(&self.trace).map(PathBuf::as_path))?;
+
+        let mut simulator = self.simulator::<A>(module);
+        let mut outputs = Outputs::new();
+        if let Some((path, "gif")) = out {
+            simulator.film(&self.keys)?.add_to(&mut outputs, path)?;
+        } else {
+            simulator.play(&self.keys)?;
+            match out {
+                Some((path, "png")) => {
+                    simulator
+                        .photo(self.inspect.unwrap_or_default())?
+                        .add_to(&mut outputs, path)?;
+                }
+                Some((path, _)) => simulator.add_to(&mut outputs, path)?,
+                None => {
+                    return simulator.preview_with(&self.app, |simulator, outputs| {
+                        self.finish(simulator, outputs)
+                    });
+                }
+            }
+        }
+        self.finish(&mut simulator, &mut outputs)?;
+        Ok(outputs.commit()?)
+    }
+
+    fn simulator<A: App + 'static>(&self, module: Module) -> Simulator<A> {
         let mut simulator =
             Simulator::new(A::NEW).on(module).zoom(self.zoom).on_update(A::tick).on_action(A::act);
         if let Some(theme) = self.theme {
             simulator = simulator.theme(theme);
         }
-        if let Some(path) = &self.trace {
-            // Better to fail now than when the window closes.
-            files::write(path, "")?;
+        if self.trace.is_some() {
             simulator = simulator.tracing();
         }
+        simulator
+    }
 
-        if let Some((path, "gif")) = out {
-            simulator.film(&self.keys)?.save(path)?;
-        } else {
-            simulator.play(&self.keys)?;
-            match out {
-                Some((path, "png")) => {
-                    simulator.photo(self.inspect.unwrap_or_default())?.save(path)?
-                }
-                Some((path, _)) => simulator.save(path)?,
-                None => simulator.preview(&self.app)?,
-            }
+    /// Adds the trace and prints the report, if they were asked for.
+    fn finish<A: App>(&self, simulator: &mut Simulator<A>, outputs: &mut Outputs) -> Result<()> {
+        if let (Some(path), Some(trace)) = (&self.trace, simulator.trace()) {
+            outputs.add(path, trace.to_string().as_bytes())?;
         }
         if self.inspect.is_some() {
             files::print(&simulator.report()?)?;
         }
-        self.trace
-            .iter()
-            .zip(simulator.trace())
-            .try_for_each(|(path, trace)| files::write(path, trace.to_string()))
+        Ok(())
     }
 }

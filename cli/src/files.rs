@@ -1,10 +1,11 @@
 //! Reading and writing, with errors that name the file.
 
-use std::fs::{self, File};
+use std::fs::File;
 use std::io::{self, Read, Write};
 use std::path::Path;
 
 use anyhow::{Context, Result, ensure};
+use t6963c_ui_simulator::Outputs;
 use t6963c_ui_simulator::emulator::Picture;
 
 /// The largest file that is read.
@@ -23,8 +24,18 @@ pub(crate) fn read(path: &Path) -> Result<Vec<u8>> {
     Ok(bytes)
 }
 
+/// Replaces one file, whole or not at all. A command with several outputs collects them in
+/// [`Outputs`], and commits those when nothing else can fail.
 pub(crate) fn write(path: &Path, bytes: impl AsRef<[u8]>) -> Result<()> {
-    fs::write(path, bytes).with_context(|| format!("cannot write {}", path.display()))
+    let mut outputs = Outputs::new();
+    outputs.add(path, bytes.as_ref())?;
+    Ok(outputs.commit()?)
+}
+
+/// Fails unless these files can all be written. It changes none.
+pub(crate) fn check_writable<'a>(paths: impl IntoIterator<Item = &'a Path>) -> Result<()> {
+    let mut trial = Outputs::new();
+    Ok(paths.into_iter().try_for_each(|path| trial.add(path, io::empty()))?)
 }
 
 /// Prints to standard output. A reader that has seen enough is no error.

@@ -1,6 +1,7 @@
 //! Options that several commands share.
 
 use anyhow::{Context, Result, bail};
+use clap::builder::{PossibleValuesParser, TypedValueParser};
 use t6963c_ui::{CellWidth, Panel};
 use t6963c_ui_simulator::Module;
 
@@ -26,9 +27,19 @@ impl Straps {
 }
 
 /// Refuses a panel that cannot work, in the name of the option that gave it.
-pub(crate) fn checked(module: Module, option: &str) -> Result<Module> {
-    module.panel().check().with_context(|| format!("the panel that {option} gives cannot work"))?;
-    Ok(module)
+pub(crate) fn check(module: Module, option: &str) -> Result<()> {
+    module.panel().check().with_context(|| format!("the panel that {option} gives cannot work"))
+}
+
+/// Takes one of these names, which the help then lists, and gives its value.
+pub(crate) fn one_of<T: Copy + Send + Sync + 'static>(
+    choices: impl IntoIterator<Item = (&'static str, T)>,
+) -> impl TypedValueParser<Value = T> {
+    let choices = Vec::from_iter(choices);
+    PossibleValuesParser::new(choices.iter().map(|&(name, _)| name)).try_map(move |chosen| {
+        let choice = choices.iter().find(|(name, _)| *name == chosen);
+        choice.map(|&(_, value)| value).ok_or("it is not in the list")
+    })
 }
 
 fn cell(text: &str) -> Result<CellWidth> {

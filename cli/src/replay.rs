@@ -1,9 +1,9 @@
 use std::path::PathBuf;
 
-use anyhow::{Context, Result, bail, ensure};
+use anyhow::{Context, Result, ensure};
 use t6963c_ui::{PanelError, Ram};
 use t6963c_ui_simulator::emulator::{Emulator, Trace};
-use t6963c_ui_simulator::{Module, Photo};
+use t6963c_ui_simulator::{Module, Outputs, Photo};
 
 use crate::files;
 use crate::options::{self, Straps};
@@ -48,7 +48,7 @@ impl Replay {
             module.panel().check(),
             Err(PanelError::TooLittleRam { .. } | PanelError::TooFewColumns { .. })
         ) {
-            options::checked(module, "--size")?;
+            options::check(module, "--size")?;
         }
         let out = files::out(self.out.as_deref(), &["png", "pbm"])?;
         let name = self.trace.display();
@@ -65,14 +65,27 @@ impl Replay {
             }
         }
         emulator.set_blink_shown(true);
+        let faults = emulator.violations().len();
+        let mut outputs = Outputs::new();
         match out {
-            Some((path, "png")) => Photo::new(&emulator.picture(), &module, 4).save(path)?,
-            Some((path, _)) => files::write(path, emulator.picture().to_pbm())?,
+            // The picture helps to find a fault, but a command that fails replaces no file.
+            Some((path, _)) if faults > 0 && path.is_file() => {
+                eprintln!(
+                    "{} stays as it was. To see this picture, name a new file.",
+                    path.display()
+                );
+            }
+            Some((path, "png")) => {
+                Photo::new(&emulator.picture(), &module, 4).add_to(&mut outputs, path)?
+            }
+            Some((path, _)) => outputs.add(path, emulator.picture().to_pbm().as_slice())?,
             None => {}
         }
-        match emulator.violations().len() {
-            0 => files::print(&format!("{} bus writes, no protocol faults", writes.len())),
-            faults => bail!("protocol faults: {faults} in {} bus writes", writes.len()),
+        if faults == 0 {
+            files::print(&format!("{} bus writes, no protocol faults", writes.len()))?;
         }
+        outputs.commit()?;
+        ensure!(faults == 0, "protocol faults: {faults} in {} bus writes", writes.len());
+        Ok(())
     }
 }

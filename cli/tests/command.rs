@@ -1,5 +1,6 @@
 //! The command, run as a user runs it.
 
+use std::collections::BTreeMap;
 use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::Command;
@@ -39,6 +40,12 @@ impl Folder {
 
     fn write(&self, name: &str, bytes: impl AsRef<[u8]>) {
         fs::write(self.path(name), bytes).unwrap();
+    }
+
+    /// Each name in it, with the text of the file.
+    fn contents(&self) -> BTreeMap<PathBuf, Option<String>> {
+        let paths = fs::read_dir(self.0.path()).unwrap().map(|entry| entry.unwrap().path());
+        paths.map(|path| (path.clone(), fs::read_to_string(path).ok())).collect()
     }
 
     /// The picture of a BMP file in the image widget, as a PBM file.
@@ -187,6 +194,66 @@ fn bad_input_fails_with_its_cause() {
         let said = folder.run(arguments).unwrap_err();
         assert!(words.iter().all(|word| said.contains(word)), "{arguments}: {said}");
     }
+}
+
+#[test]
+fn a_command_that_fails_leaves_every_file_as_it_was() {
+    let folder = Folder::new();
+    for name in ["old", "old.png", "old.pbm", "old.gif", "supply.png"] {
+        folder.write(name, "precious");
+    }
+    folder.write("faulty", "C 90\nC 24\n");
+    fs::create_dir(folder.path("supply.pbm")).unwrap();
+    let before = folder.contents();
+    for arguments in [
+        "demo --trace old --out no/a.png",
+        "demo --trace new --out no/a.gif",
+        "demo --trace no/t --out old.png",
+        "demo --trace old --out supply.pbm",
+        "demo --trace old/ --out old.gif",
+        "demo --trace new/ --out old.pbm",
+        "demo --trace old.png --out ./old.png",
+        "demo --trace old",
+        "replay faulty --size 128x64 --out old.png",
+        "replay faulty --size 128x64 --out old.pbm",
+        "image old --out old.pbm",
+    ] {
+        folder.run(arguments).unwrap_err();
+        assert_eq!(folder.contents(), before, "{arguments}");
+    }
+}
+
+#[test]
+fn a_faulty_trace_still_gives_its_picture_to_a_new_file() {
+    let folder = Folder::new();
+    folder.write("faulty", "C 90\nC 24\n");
+    folder.run("replay faulty --size 128x64 --out new.pbm").unwrap_err();
+    assert!(folder.read("new.pbm").starts_with(b"P4\n128 64\n"));
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn a_full_disk_is_an_error_that_spares_the_other_files() {
+    let folder = Folder::new();
+    folder.write("old.pbm", "precious");
+    assert!(folder.run("demo --trace /dev/full --out old.pbm").unwrap_err().contains("/dev/full"));
+    assert_eq!(folder.read("old.pbm"), b"precious");
+}
+
+#[cfg(unix)]
+#[test]
+fn an_output_may_be_a_link_or_a_pipe_and_keeps_its_permissions() {
+    use std::os::unix::fs::{PermissionsExt, symlink};
+
+    let folder = Folder::new();
+    folder.write("real.pbm", "old");
+    fs::set_permissions(folder.path("real.pbm"), PermissionsExt::from_mode(0o640)).unwrap();
+    symlink("real.pbm", folder.path("link.pbm")).unwrap();
+    let printed = folder.run("demo --trace /dev/stdout --out link.pbm").unwrap();
+    assert!(printed.starts_with("# 240x128 panel"));
+    assert!(folder.path("link.pbm").is_symlink());
+    assert!(folder.read("real.pbm").starts_with(b"P4"));
+    assert_eq!(folder.path("real.pbm").metadata().unwrap().permissions().mode() & 0o777, 0o640);
 }
 
 #[test]

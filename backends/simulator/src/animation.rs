@@ -1,73 +1,124 @@
-use std::path::Path;
+//! Animated GIFs. Each frame is encoded into a temporary file when it ends, so that memory does not
+//! grow with the length of the film.
 
-use embedded_graphics::prelude::RgbColor;
+use std::collections::BTreeSet;
+use std::fs::File;
+use std::io::{self, BufWriter, Seek};
+use std::path::Path;
+use std::sync::{Arc, Mutex, PoisonError};
+
+use embedded_graphics::pixelcolor::Rgb888;
+use embedded_graphics::prelude::{RgbColor, Size};
 use t6963c_ui_emulator::Picture;
 
-use crate::{Error, Module, Photo};
+use crate::error::Error;
+use crate::module::Module;
+use crate::outputs::Outputs;
+use crate::photo::Photo;
+
+/// A GIF counts time in hundredths of a second.
+const GIF_TICK_MS: u32 = 10;
+/// Browsers slow down a frame that is shorter than this.
+const LEAST_GIF_TICKS: u16 = 2;
+/// The transparent entry of the palette, for a pixel that stays as in the frame before.
+const UNCHANGED: u8 = 0;
 
 /// Pictures in a row, to be saved as an animated GIF.
-#[derive(Clone)]
+#[derive(Clone, Debug)]
 pub struct Animation {
-    module: Module,
-    zoom: u32,
-    /// Each with its milliseconds.
-    frames: Vec<(Picture, u32)>,
+    gif: Arc<Mutex<File>>,
 }
 
 impl Animation {
-    pub(crate) fn new(module: Module, zoom: u32) -> Self {
-        Self { module, zoom, frames: Vec::new() }
-    }
-
-    pub(crate) fn push(&mut self, picture: Picture, milliseconds: u32) {
-        match self.frames.last_mut() {
-            Some((last, time)) if *last == picture => *time = time.saturating_add(milliseconds),
-            _ => self.frames.push((picture, milliseconds)),
-        }
-    }
-
-    /// Writes it as a GIF file that repeats.
+    /// Writes it as a GIF file that repeats. If that fails, an existing file stays as it was.
     pub fn save(&self, path: impl AsRef<Path>) -> Result<(), Error> {
-        let path = path.as_ref();
-        let file = self.encode().map_err(|reason| Error::file(path, reason))?;
-        std::fs::write(path, file).map_err(|reason| Error::file(path, reason))
+        let mut outputs = Outputs::new();
+        self.add_to(&mut outputs, path.as_ref())?;
+        outputs.commit()
     }
 
-    fn encode(&self) -> Result<Vec<u8>, gif::EncodingError> {
-        // A module shows few colours, so they all fit the palette. The first means "as before".
-        let (mut palette, mut before, mut frames) = (vec![None], Vec::new(), Vec::new());
-        for (picture, milliseconds) in &self.frames {
-            let photo = Photo::new(picture, &self.module, self.zoom);
-            let colors: Vec<_> = photo.colors().collect();
-            let index = |(pixel, &color)| {
-                let color = (before.get(pixel) != Some(&color)).then_some(color);
-                palette.iter().position(|&known| known == color).unwrap_or_else(|| {
-                    palette.push(color);
-                    palette.len() - 1
-                }) as u8
-            };
-            let pixels: Vec<_> = colors.iter().enumerate().map(index).collect();
-            let frame = gif::Frame::from_indexed_pixels(
-                photo.size().width as u16,
-                photo.size().height as u16,
-                pixels,
-                Some(0),
-            );
-            frames.push(gif::Frame {
-                delay: (milliseconds / 10).clamp(2, u16::MAX.into()) as u16,
-                ..frame
-            });
-            before = colors;
-        }
-        let palette: Vec<_> = palette
-            .iter()
-            .map(|color| color.unwrap_or_default())
+    /// Adds it to `outputs` as a GIF file.
+    #[doc(hidden)]
+    pub fn add_to(&self, outputs: &mut Outputs, path: &Path) -> Result<(), Error> {
+        let mut gif = self.gif.lock().unwrap_or_else(PoisonError::into_inner);
+        gif.rewind().map_err(|reason| Error::file(path, reason))?;
+        outputs.add(path, &*gif)
+    }
+}
+
+/// Records an [`Animation`].
+pub(crate) struct Camera {
+    module: Module,
+    zoom: u32,
+    encoder: gif::Encoder<BufWriter<File>>,
+    /// The colours of the palette, which come after its transparent entry.
+    colors: Vec<Rgb888>,
+    /// The picture that is showing, and for how long it has.
+    picture: Picture,
+    milliseconds: u32,
+    /// The pixels of the frame before it.
+    encoded: Vec<Rgb888>,
+}
+
+impl Camera {
+    /// Begins a film with `picture`.
+    pub(crate) fn start(picture: Picture, module: Module, zoom: u32) -> Result<Self, Error> {
+        // A dot that is off and one that is on have all the colours of any picture.
+        let sample = Picture::from_fn(Size::new(2, 1), |at| at.x == 1);
+        let colors: BTreeSet<_> = Photo::new(&sample, &module, zoom).colors().collect();
+        let palette: Vec<_> = [&Rgb888::BLACK]
+            .into_iter()
+            .chain(&colors)
             .flat_map(|color| [color.r(), color.g(), color.b()])
             .collect();
-        let (width, height) = frames.first().map_or((1, 1), |frame| (frame.width, frame.height));
-        let mut encoder = gif::Encoder::new(Vec::new(), width, height, &palette)?;
-        encoder.set_repeat(gif::Repeat::Infinite)?;
-        frames.iter().try_for_each(|frame| encoder.write_frame(frame))?;
-        encoder.into_inner()
+
+        let Size { width, height } = Photo::new(&picture, &module, zoom).size();
+        let file = BufWriter::new(tempfile::tempfile().map_err(failed)?);
+        let mut encoder =
+            gif::Encoder::new(file, width as u16, height as u16, &palette).map_err(failed)?;
+        encoder.set_repeat(gif::Repeat::Infinite).map_err(failed)?;
+        let colors = colors.into_iter().collect();
+        Ok(Self { module, zoom, encoder, colors, picture, milliseconds: 0, encoded: Vec::new() })
     }
+
+    /// Shows `picture` for this long.
+    pub(crate) fn show(&mut self, picture: Picture, milliseconds: u32) -> Result<(), Error> {
+        if picture != self.picture && self.milliseconds > 0 {
+            self.end_frame()?;
+        }
+        self.picture = picture;
+        self.milliseconds = self.milliseconds.saturating_add(milliseconds);
+        Ok(())
+    }
+
+    pub(crate) fn finish(mut self) -> Result<Animation, Error> {
+        self.end_frame()?;
+        let buffered = self.encoder.into_inner().map_err(failed)?;
+        let file = buffered.into_inner().map_err(io::Error::from).map_err(failed)?;
+        Ok(Animation { gif: Arc::new(Mutex::new(file)) })
+    }
+
+    fn end_frame(&mut self) -> Result<(), Error> {
+        let photo = Photo::new(&self.picture, &self.module, self.zoom);
+        let pixels: Vec<_> = photo.colors().collect();
+        let entry = |(place, color): (usize, &Rgb888)| {
+            if self.encoded.get(place) == Some(color) {
+                return UNCHANGED;
+            }
+            1 + self.colors.partition_point(|known| known < color) as u8
+        };
+        let entries: Vec<_> = pixels.iter().enumerate().map(entry).collect();
+
+        let Size { width, height } = photo.size();
+        let mut frame =
+            gif::Frame::from_indexed_pixels(width as u16, height as u16, entries, Some(UNCHANGED));
+        let ticks = std::mem::take(&mut self.milliseconds) / GIF_TICK_MS;
+        frame.delay = u16::try_from(ticks).unwrap_or(u16::MAX).max(LEAST_GIF_TICKS);
+        self.encoded = pixels;
+        self.encoder.write_frame(&frame).map_err(failed)
+    }
+}
+
+fn failed(reason: impl ToString) -> Error {
+    Error::file(&std::env::temp_dir(), reason)
 }

@@ -49,4 +49,12 @@ impl Error {
     pub(crate) fn file(path: &Path, reason: impl ToString) -> Self {
         Self::File { path: path.into(), reason: reason.to_string() }
     }
+
+    pub(crate) fn unknown<'a>(
+        kind: &'static str,
+        name: &str,
+        valid: impl IntoIterator<Item = &'a str>,
+    ) -> Self {
+        Self::Unknown { kind, name: name.into(), valid: Vec::from_iter(valid).join(", ") }
+    }
 }

@@ -1,13 +1,15 @@
 //! The simulator's verbs for tests.
 
+use std::fmt;
 use std::ops::{Deref, DerefMut};
 
 use embedded_graphics::prelude::Point;
 use t6963c_ui_core::{Key, Memory, Millis, Page, Tree, Widget};
 use t6963c_ui_emulator::Picture;
 
-use crate::script::Step;
-use crate::{Error, Script, Simulator};
+use crate::error::Error;
+use crate::script::{Script, Step};
+use crate::simulator::Simulator;
 
 type Visit<S, A> = Box<dyn FnMut(&mut S, &mut Tree<'_, A>)>;
 
@@ -22,6 +24,12 @@ impl<S, A> Page for Solo<S, A> {
 
     fn visit(&mut self, tree: &mut Tree<'_, A>) {
         (self.visit)(&mut self.widgets, tree);
+    }
+}
+
+impl<S: fmt::Debug, A> fmt::Debug for Solo<S, A> {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.widgets.fmt(out)
     }
 }
 
@@ -54,7 +62,7 @@ impl<W: Widget<()>> Simulator<Solo<W, ()>> {
 }
 
 #[track_caller]
-pub(crate) fn passed<T>(outcome: Result<T, Error>) -> T {
+fn passed<T>(outcome: Result<T, Error>) -> T {
     match outcome {
         Ok(value) => value,
         Err(error) => panic!("{error}"),
@@ -65,13 +73,13 @@ impl<P: Page, M: Memory> Simulator<P, M> {
     /// Makes one update, and returns its bus writes.
     #[track_caller]
     pub fn update(&mut self) -> usize {
-        self.update_at(self.now)
+        self.update_at(self.now())
     }
 
     /// Sets the clock, makes one update, and returns its bus writes.
     #[track_caller]
     pub fn update_at(&mut self, now: Millis) -> usize {
-        self.now = now;
+        self.set_clock(now);
         passed(self.try_update())
     }
 

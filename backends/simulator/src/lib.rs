@@ -18,27 +18,32 @@ mod error;
 mod harness;
 mod inspector;
 mod module;
+mod outputs;
+mod overridden;
 mod photo;
 mod preview;
+mod recording;
 mod script;
 mod sheet;
 mod simulator;
 mod snapshot;
+mod view;
 #[cfg(feature = "window")]
 mod window;
 
 pub use animation::Animation;
 pub use error::Error;
 pub use harness::Solo;
-pub use inspector::View;
 pub use module::Module;
 pub use photo::Photo;
 pub use script::Script;
 pub use simulator::Simulator;
 #[doc(inline)]
 pub use t6963c_ui_emulator as emulator;
+pub use view::View;
 #[doc(hidden)]
 pub use {
     insta,
+    outputs::Outputs,
     snapshot::{Subject, check_snapshot},
 };

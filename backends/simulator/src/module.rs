@@ -5,7 +5,7 @@ use std::str::FromStr;
 use embedded_graphics::pixelcolor::Rgb888;
 use t6963c_ui_core::{Panel, Ram};
 
-use crate::Error;
+use crate::error::Error;
 
 /// An LCD module: a panel, and its look. The colours are estimates from the datasheets' words.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -95,6 +95,7 @@ impl Module {
     }
 
     /// Its look on another panel.
+    #[must_use]
     pub const fn with_panel(self, panel: Panel) -> Self {
         Self { panel, ..self }
     }
@@ -122,27 +123,21 @@ impl FromStr for Module {
     type Err = Error;
 
     fn from_str(name: &str) -> Result<Self, Error> {
-        let dots = |text: &str| {
-            text.bytes()
-                .all(|digit| digit.is_ascii_digit())
-                .then(|| text.parse().unwrap_or(u16::MAX))
-        };
-        let size = name
-            .split_once(['x', 'X'])
-            .and_then(|(width, height)| Some(Panel::new(dots(width)?, dots(height)?)));
-        let sized = size.map(|panel| {
-            if panel.check().is_ok() { panel } else { panel.with_ram(Ram::Kb32) }.into()
-        });
-        Self::ALL.iter().find(|module| module.name == name).copied().or(sized).ok_or_else(|| {
-            Error::Unknown {
-                kind: "panel",
-                name: name.into(),
-                valid: Self::ALL
-                    .iter()
-                    .map(|module| format!("{}, ", module.name))
-                    .collect::<String>()
-                    + "or a size such as 160x80",
-            }
+        let named = Self::ALL.iter().find(|module| module.name == name).copied();
+        named.or_else(|| panel_of_size(name).map(Self::from)).ok_or_else(|| {
+            let names = Self::ALL.iter().map(Self::name);
+            Error::unknown("panel", name, names.chain(["or a size such as 160x80"]))
         })
     }
+}
+
+fn panel_of_size(size: &str) -> Option<Panel> {
+    // A number that is too large is still a size, and `Panel::check` says what is wrong with it.
+    let dots = |text: &str| {
+        let is_number = text.bytes().all(|digit| digit.is_ascii_digit());
+        is_number.then(|| text.parse().unwrap_or(u16::MAX))
+    };
+    let (width, height) = size.split_once(['x', 'X'])?;
+    let panel = Panel::new(dots(width)?, dots(height)?);
+    Some(if panel.check().is_ok() { panel } else { panel.with_ram(Ram::Kb32) })
 }

@@ -1,14 +1,18 @@
 //! From dots to pixels.
 
+use std::fmt;
 use std::path::Path;
 
 use embedded_graphics::pixelcolor::Rgb888;
 use embedded_graphics::prelude::*;
 use embedded_graphics::primitives::{PrimitiveStyle, Rectangle};
 use embedded_graphics_simulator::{OutputSettings, SimulatorDisplay};
+use image::codecs::png::{CompressionType, FilterType, PngEncoder};
 use t6963c_ui_emulator::Picture;
 
-use crate::{Error, Module};
+use crate::error::Error;
+use crate::module::Module;
+use crate::outputs::Outputs;
 
 pub(crate) const BEZEL: Rgb888 = Rgb888::new(0x22, 0x24, 0x27);
 pub(crate) const MOST_ZOOM: u32 = 12;
@@ -19,7 +23,7 @@ const MARGIN: u32 = 7;
 /// A colour image of a module.
 #[derive(Clone)]
 pub struct Photo {
-    pub(crate) pixels: SimulatorDisplay<Rgb888>,
+    pixels: SimulatorDisplay<Rgb888>,
     /// The pixels from one dot to the next.
     pitch: Size,
 }
@@ -46,15 +50,15 @@ impl Photo {
         photo.fill(photo.pixels.bounding_box().offset(-((FRAME * zoom) as i32)), glass.ground);
 
         // The gap is narrower than a pixel, so it shades the dot's last pixels.
-        let gap = |axis: usize, pixels: u32| {
-            (100 * pixels * (module.pitch[axis] - module.dot[axis]) / module.pitch[axis]).min(100)
+        let gap_percent = |axis: usize, pixels: u32| {
+            100 * pixels * (module.pitch[axis] - module.dot[axis]) / module.pitch[axis]
         };
+        let shade = gap_percent(0, pitch.width).max(gap_percent(1, pitch.height)).min(100);
         for at in Rectangle::new(Point::zero(), picture.size()).points() {
             let color = if picture.get(at) { glass.on } else { glass.off };
             let color = tint(at).map_or(color, |tint| mix(color, tint, 40));
             let dot = photo.place(Rectangle::new(at, Size::new_equal(1)));
-            photo
-                .fill(dot, mix(color, glass.ground, gap(0, pitch.width).max(gap(1, pitch.height))));
+            photo.fill(dot, mix(color, glass.ground, shade));
             if zoom > 1 {
                 photo.fill(Rectangle::new(dot.top_left, pitch - Size::new_equal(1)), color);
             }
@@ -86,20 +90,30 @@ impl Photo {
         sheet
     }
 
-    /// Writes it as a PNG file.
+    /// Writes it as a PNG file. If that fails, an existing file stays as it was.
     pub fn save(&self, path: impl AsRef<Path>) -> Result<(), Error> {
-        let path = path.as_ref();
-        self.pixels
-            .to_rgb_output_image(&OutputSettings::default())
-            .save_png(path)
-            .map_err(|reason| Error::file(path, reason))
+        let mut outputs = Outputs::new();
+        self.add_to(&mut outputs, path.as_ref())?;
+        outputs.commit()
+    }
+
+    /// Adds it to `outputs` as a PNG file.
+    #[doc(hidden)]
+    pub fn add_to(&self, outputs: &mut Outputs, path: &Path) -> Result<(), Error> {
+        let image = self.pixels.to_rgb_output_image(&OutputSettings::default());
+        let mut file = Vec::new();
+        let encoder =
+            PngEncoder::new_with_quality(&mut file, CompressionType::Best, FilterType::default());
+        let encoded = image.as_image_buffer().write_with_encoder(encoder);
+        encoded.map_err(|reason| Error::file(path, reason))?;
+        outputs.add(path, file.as_slice())
     }
 
     pub(crate) fn colors(&self) -> impl Iterator<Item = Rgb888> {
         self.pixels.bounding_box().points().map(|at| self.pixels.get_pixel(at))
     }
 
-    pub(crate) fn paste(&mut self, photo: &Self, at: Point) {
+    fn paste(&mut self, photo: &Self, at: Point) {
         let Ok(()) = self.pixels.fill_contiguous(&Rectangle::new(at, photo.size()), photo.colors());
     }
 
@@ -127,6 +141,12 @@ impl Photo {
 
     fn fill(&mut self, pixels: Rectangle, color: Rgb888) {
         let Ok(()) = self.pixels.fill_solid(&pixels, color);
+    }
+}
+
+impl fmt::Debug for Photo {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.debug_struct("Photo").field("size", &self.size()).finish_non_exhaustive()
     }
 }
 

@@ -3,7 +3,7 @@ use std::str::FromStr;
 use embedded_graphics::prelude::Point;
 use t6963c_ui_core::Key;
 
-use crate::Error;
+use crate::error::Error;
 
 const NAMES: [(&str, Key); 8] = [
     ("up", Key::Up),
@@ -31,39 +31,36 @@ pub(crate) enum Step {
 }
 
 fn step(word: &str) -> Option<Step> {
-    let key = match word.split_once(':').filter(|_| word != ":") {
-        Some(("wait", time)) => {
-            return time.parse().ok().filter(|&time| time <= LONGEST_WAIT_MS).map(Step::Wait);
-        }
-        Some(("soft", index)) => Key::Soft(index.parse().ok()?),
-        Some(("tap", at)) => at
-            .split_once(',')
-            .and_then(|(x, y)| Some(Key::Tap(Point::new(x.parse().ok()?, y.parse().ok()?))))?,
-        _ => NAMES
-            .iter()
-            .find(|(name, _)| name.eq_ignore_ascii_case(word))
-            .map(|&(_, key)| key)
-            .or(word.parse().ok().map(Key::Char))?,
-    };
-    Some(Step::Press(key))
+    match word.strip_prefix("wait:") {
+        Some(time) => time.parse().ok().filter(|&time| time <= LONGEST_WAIT_MS).map(Step::Wait),
+        None => key(word).map(Step::Press),
+    }
+}
+
+fn key(word: &str) -> Option<Key> {
+    if let Some(index) = word.strip_prefix("soft:") {
+        return index.parse().ok().map(Key::Soft);
+    }
+    if let Some(place) = word.strip_prefix("tap:") {
+        let (x, y) = place.split_once(',')?;
+        return Some(Key::Tap(Point::new(x.parse().ok()?, y.parse().ok()?)));
+    }
+    match NAMES.iter().find(|(name, _)| name.eq_ignore_ascii_case(word)) {
+        Some(&(_, key)) => Some(key),
+        None => word.parse().ok().map(Key::Char),
+    }
 }
 
 impl FromStr for Script {
     type Err = Error;
 
     fn from_str(words: &str) -> Result<Self, Error> {
-        let unknown = |word: &str| Error::Unknown {
-            kind: "key",
-            name: word.into(),
-            valid: format!(
-                "{}, soft:N, tap:X,Y, wait:MS (up to {LONGEST_WAIT_MS}), or a single character",
-                NAMES.map(|(name, _)| name).join(", ")
-            ),
+        let wait = format!("wait:MS (up to {LONGEST_WAIT_MS})");
+        let others = ["soft:N", "tap:X,Y", &wait, "or a single character"];
+        let unknown = |word| {
+            Error::unknown("key", word, NAMES.map(|(name, _)| name).into_iter().chain(others))
         };
-        words
-            .split_whitespace()
-            .map(|word| step(word).ok_or_else(|| unknown(word)))
-            .collect::<Result<_, _>>()
-            .map(Self)
+        let steps = words.split_whitespace().map(|word| step(word).ok_or_else(|| unknown(word)));
+        steps.collect::<Result<_, _>>().map(Self)
     }
 }

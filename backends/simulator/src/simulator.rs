@@ -1,12 +1,21 @@
 //! A page, a UI and the driver on an emulator.
 
-use t6963c_ui_core::{Full, Key, Memory, Millis, Page, Theme, Tree, Ui};
+use std::fmt;
+
+use t6963c_ui_core::{Full, Key, Language, Memory, Millis, Page, Theme, Ui};
 use t6963c_ui_driver::Driver;
 use t6963c_ui_emulator::{Emulator, Trace};
 
-use crate::script::Step;
+use crate::animation::{Animation, Camera};
+use crate::error::Error;
+use crate::inspector::Inspector;
+use crate::module::Module;
+use crate::overridden::Overridden;
+use crate::photo::{MOST_ZOOM, Photo};
+use crate::recording::Recording;
+use crate::script::{Script, Step};
 use crate::sheet::Sheet;
-use crate::{Animation, Error, Module, Script};
+use crate::view::View;
 
 /// How often a page is updated while simulated time passes.
 const TICK_MS: u32 = 50;
@@ -21,36 +30,19 @@ type OnAction<P> = Box<dyn FnMut(&mut P, &<P as Page>::Action)>;
 /// Every update is checked: the driver must keep the protocol, and the panel must show exactly what
 /// the page paints. Methods that return no `Result` are for tests, and panic if either fails.
 pub struct Simulator<P: Page, M = Full<80>> {
-    themed: Themed<P>,
+    shown: Overridden<P>,
     ui: Box<Ui<M>>,
     driver: Driver<Emulator>,
-    pub(crate) module: Module,
-    pub(crate) zoom: u32,
-    pub(crate) now: Millis,
+    module: Module,
+    zoom: u32,
+    now: Millis,
     /// Something may have changed since the last update.
     pending: bool,
     /// The emulator as it was after the last update that wrote anything.
-    pub(crate) last_written: Option<Emulator>,
+    last_written: Option<Emulator>,
     on_update: OnUpdate<P>,
     on_action: OnAction<P>,
-    trace: Option<(Trace, usize)>,
-}
-
-struct Themed<P> {
-    page: P,
-    theme: Option<&'static Theme>,
-}
-
-impl<P: Page> Page for Themed<P> {
-    type Action = P::Action;
-
-    fn visit(&mut self, tree: &mut Tree<'_, P::Action>) {
-        self.page.visit(tree);
-    }
-
-    fn theme(&self) -> &'static Theme {
-        self.theme.unwrap_or_else(|| self.page.theme())
-    }
+    recording: Option<Recording>,
 }
 
 impl<P: Page> Simulator<P> {
@@ -65,7 +57,7 @@ impl<P: Page, M: Memory> Simulator<P, M> {
     pub fn with_ui(page: P, ui: Ui<M>) -> Self {
         let module = Module::PACIFIC_240128;
         Self {
-            themed: Themed { page, theme: None },
+            shown: Overridden::new(page),
             ui: Box::new(ui),
             driver: Driver::new(Emulator::new(module.panel()), module.panel()),
             module,
@@ -75,11 +67,12 @@ impl<P: Page, M: Memory> Simulator<P, M> {
             last_written: None,
             on_update: Box::new(|_, _| {}),
             on_action: Box::new(|_, _| {}),
-            trace: None,
+            recording: None,
         }
     }
 
     /// Uses this [`Module`] or `Panel`, fresh from power-up.
+    #[must_use]
     pub fn on(mut self, module: impl Into<Module>) -> Self {
         self.module = module.into();
         self.driver = Driver::new(Emulator::new(self.module.panel()), self.module.panel());
@@ -88,30 +81,45 @@ impl<P: Page, M: Memory> Simulator<P, M> {
     }
 
     /// Uses this theme in place of the page's own.
+    #[must_use]
     pub fn theme(mut self, theme: &'static Theme) -> Self {
-        (self.themed.theme, self.pending) = (Some(theme), true);
+        self.shown.theme = Some(theme);
+        self.pending = true;
+        self
+    }
+
+    /// Uses this language in place of the page's own.
+    #[must_use]
+    pub fn language(mut self, language: &'static Language) -> Self {
+        self.shown.language = Some(language);
+        self.pending = true;
         self
     }
 
     /// Sets the pixels across a dot in photos and the window, from 1 to 12. It is 4 by default.
+    #[must_use]
     pub fn zoom(mut self, zoom: u32) -> Self {
-        self.zoom = zoom;
+        self.set_zoom(zoom);
         self
     }
 
     /// Sets the clock, for instance to just before it wraps.
+    #[must_use]
     pub fn starting_at(mut self, now: Millis) -> Self {
-        (self.now, self.pending) = (now, true);
+        self.now = now;
+        self.pending = true;
         self
     }
 
     /// Calls `code` before each update, to set the page's values.
+    #[must_use]
     pub fn on_update(mut self, code: impl FnMut(&mut P, Millis) + 'static) -> Self {
         self.on_update = Box::new(code);
         self
     }
 
     /// Calls `code` with each action.
+    #[must_use]
     pub fn on_action(mut self, mut code: impl FnMut(&mut P, P::Action) + 'static) -> Self
     where
         P::Action: Clone,
@@ -121,25 +129,26 @@ impl<P: Page, M: Memory> Simulator<P, M> {
     }
 
     /// Records the bus writes from now on, for [`trace`](Self::trace).
+    #[must_use]
     pub fn tracing(mut self) -> Self {
-        self.trace = Some((Trace::new(), 0));
+        self.recording = Some(Recording::default());
         self
     }
 
     /// What was recorded: the first update, and then each later one after `# update N`.
     pub fn trace(&self) -> Option<&Trace> {
-        self.trace.as_ref().map(|(trace, _)| trace)
+        self.recording.as_ref().map(Recording::trace)
     }
 
     /// The page.
     pub fn page(&self) -> &P {
-        &self.themed.page
+        &self.shown.page
     }
 
     /// The page, to change. What is asked next sees the change.
     pub fn page_mut(&mut self) -> &mut P {
         self.pending = true;
-        &mut self.themed.page
+        &mut self.shown.page
     }
 
     /// The UI.
@@ -158,6 +167,11 @@ impl<P: Page, M: Memory> Simulator<P, M> {
         self.driver.bus()
     }
 
+    /// The time on its clock.
+    pub fn now(&self) -> Millis {
+        self.now
+    }
+
     /// Plays a script, and returns the actions that it caused. Keys take no time.
     pub fn play(&mut self, script: &Script) -> Result<Vec<P::Action>, Error> {
         self.settle()?;
@@ -168,7 +182,7 @@ impl<P: Page, M: Memory> Simulator<P, M> {
                     actions.extend(self.handle(key));
                     self.settle()?;
                 }
-                Step::Wait(milliseconds) => self.wait(milliseconds, |_, _| {})?,
+                Step::Wait(milliseconds) => self.wait(milliseconds, None)?,
             }
         }
         Ok(actions)
@@ -176,9 +190,10 @@ impl<P: Page, M: Memory> Simulator<P, M> {
 
     /// Plays a script at the pace of a person, and films it.
     pub fn film(&mut self, script: &Script) -> Result<Animation, Error> {
-        let mut animation = Animation::new(self.module, self.zoom);
-        for &step in [Step::Wait(KEY_MS)].iter().chain(&script.0) {
-            self.settle()?;
+        self.settle()?;
+        let mut camera = self.camera()?;
+        self.wait(KEY_MS, Some(&mut camera))?;
+        for &step in &script.0 {
             let milliseconds = match step {
                 Step::Press(key) => {
                     self.handle(key);
@@ -186,28 +201,44 @@ impl<P: Page, M: Memory> Simulator<P, M> {
                 }
                 Step::Wait(milliseconds) => milliseconds,
             };
-            self.wait(milliseconds, |emulator, tick| animation.push(emulator.picture(), tick))?;
+            self.wait(milliseconds, Some(&mut camera))?;
         }
-        Ok(animation)
+        camera.finish()
     }
 
-    fn wait(
-        &mut self,
-        mut milliseconds: u32,
-        mut watch: impl FnMut(&Emulator, u32),
-    ) -> Result<(), Error> {
-        while let tick @ 1.. = milliseconds.min(TICK_MS) {
-            (self.now, milliseconds) = (self.now.plus(tick), milliseconds - tick);
-            self.try_update()?;
-            watch(self.emulator(), tick);
-        }
-        Ok(())
+    /// A photo of the module.
+    pub fn photo(&mut self, view: View) -> Result<Photo, Error> {
+        let (module, zoom) = (self.module, self.zoom);
+        Ok(self.inspector()?.photo(view, &module, zoom))
+    }
+
+    /// Three lines: what the last change cost on the bus, the mode and its reason, and which widget
+    /// takes the most tiles.
+    pub fn report(&mut self) -> Result<String, Error> {
+        Ok(self.inspector()?.report())
+    }
+
+    pub(crate) fn set_clock(&mut self, now: Millis) {
+        self.now = now;
+    }
+
+    pub(crate) fn set_zoom(&mut self, zoom: u32) {
+        self.zoom = zoom.clamp(1, MOST_ZOOM);
+    }
+
+    #[cfg(feature = "window")]
+    pub(crate) fn zoom_by(&mut self, steps: i32) {
+        self.set_zoom(self.zoom.saturating_add_signed(steps));
+    }
+
+    pub(crate) fn camera(&self) -> Result<Camera, Error> {
+        Camera::start(self.emulator().picture(), self.module, self.zoom)
     }
 
     pub(crate) fn handle(&mut self, key: Key) -> Option<P::Action> {
         self.pending = true;
-        let action = self.ui.handle(&mut self.themed, key)?;
-        (self.on_action)(&mut self.themed.page, &action);
+        let action = self.ui.handle(&mut self.shown, key)?;
+        (self.on_action)(&mut self.shown.page, &action);
         Some(action)
     }
 
@@ -229,25 +260,15 @@ impl<P: Page, M: Memory> Simulator<P, M> {
     /// Makes an update, and returns its bus writes.
     pub(crate) fn send(&mut self) -> Result<usize, Error> {
         self.driver.bus_mut().clear_log();
-        (self.on_update)(&mut self.themed.page, self.now);
-        self.ui.update(&mut self.themed, self.now, &mut self.driver)?;
+        (self.on_update)(&mut self.shown.page, self.now);
+        self.ui.update(&mut self.shown, self.now, &mut self.driver)?;
         self.pending = false;
         // The controller's blink would drift against the clock, and no picture would repeat.
         self.driver.bus_mut().set_blink_shown(!self.now.hides_blink());
 
-        let (emulator, panel) = (self.driver.bus(), self.module.panel());
-        if let Some((trace, updates)) = &mut self.trace {
-            trace.comment(&match *updates {
-                0 => format!(
-                    "{}x{} panel, {}-dot cells.",
-                    panel.width(),
-                    panel.height(),
-                    panel.cell().dots()
-                ),
-                number => format!("update {number}"),
-            });
-            trace.record(emulator.log());
-            *updates += 1;
+        let emulator = self.driver.bus();
+        if let Some(recording) = &mut self.recording {
+            recording.add_update(self.module.panel(), emulator.log());
         }
         if !emulator.log().is_empty() {
             self.last_written = Some(emulator.clone());
@@ -264,6 +285,41 @@ impl<P: Page, M: Memory> Simulator<P, M> {
     }
 
     pub(crate) fn sheet(&mut self) -> Sheet {
-        Sheet::render(&mut self.themed, self.module.panel(), self.now)
+        Sheet::render(&mut self.shown, self.module.panel(), self.now)
+    }
+
+    fn wait(&mut self, milliseconds: u32, mut camera: Option<&mut Camera>) -> Result<(), Error> {
+        for passed in (0..milliseconds).step_by(TICK_MS as usize) {
+            let tick = TICK_MS.min(milliseconds - passed);
+            self.now = self.now.plus(tick);
+            self.try_update()?;
+            if let Some(camera) = &mut camera {
+                camera.show(self.emulator().picture(), tick)?;
+            }
+        }
+        Ok(())
+    }
+
+    fn inspector(&mut self) -> Result<Inspector<'_>, Error> {
+        self.settle()?;
+        Ok(Inspector {
+            sheet: self.sheet(),
+            emulator: self.emulator(),
+            last_written: self.last_written.as_ref(),
+            panel: self.module.panel(),
+            mode: self.ui.mode(),
+            policy: self.ui.mode_policy(),
+            slots: M::TILES,
+        })
+    }
+}
+
+impl<P: Page, M> fmt::Debug for Simulator<P, M> {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.debug_struct("Simulator")
+            .field("panel", &self.module.panel())
+            .field("now", &self.now)
+            .field("picture", &self.driver.bus().picture())
+            .finish_non_exhaustive()
     }
 }

@@ -8,7 +8,9 @@ use embedded_graphics::prelude::{Point, RgbColor, Size};
 use t6963c_ui_core::{Memory, Page};
 use t6963c_ui_emulator::Picture;
 
-use crate::{Module, Photo, Simulator};
+use crate::module::Module;
+use crate::photo::Photo;
+use crate::simulator::Simulator;
 
 /// Compares a [`Simulator`]'s panel, or a `Picture`, with `tests/snapshots/NAME.snap` in your crate, through insta.
 ///
@@ -84,22 +86,26 @@ pub fn check_snapshot(
 
     let expected =
         dots(&std::fs::read_to_string(folder.join(format!("{name}.snap"))).unwrap_or_default());
-    let both = expected.size().component_max(actual.size());
-    let differs = |at| (expected.get(at) != actual.get(at)).then_some(Rgb888::RED);
-    let (module, zoom) = (&Module::PACIFIC_240128, 4);
-    let difference =
-        Photo::tinted(&Picture::from_fn(both, |at| differs(at).is_some()), module, zoom, differs);
-    let sheet = Photo::sheet(
-        &[Photo::new(&expected, module, zoom), Photo::new(&actual, module, zoom), difference],
-        1,
-    );
     // If the folder cannot be made, saving says so.
     let _ = std::fs::create_dir_all(&folder);
-    match sheet.save(&photo) {
+    match comparison(&expected, &actual).save(&photo) {
         Ok(()) => eprintln!("Expected, actual and difference: {}", photo.display()),
         Err(error) => eprintln!("{error}"),
     }
     panic::resume_unwind(failure);
+}
+
+/// The expected picture, the actual one, and in red the dots that differ.
+fn comparison(expected: &Picture, actual: &Picture) -> Photo {
+    let (module, zoom) = (&Module::PACIFIC_240128, 4);
+    let both = expected.size().component_max(actual.size());
+    let differing = Picture::from_fn(both, |at| expected.get(at) != actual.get(at));
+    let photos = [
+        Photo::new(expected, module, zoom),
+        Photo::new(actual, module, zoom),
+        Photo::tinted(&differing, module, zoom, |at| differing.get(at).then_some(Rgb888::RED)),
+    ];
+    Photo::sheet(&photos, 1)
 }
 
 /// The dots in the text of a snapshot.
