@@ -1,7 +1,14 @@
 //! What the tests share: random pages with every widget, and a rig for any bus.
 
-pub mod random;
+mod choose;
+mod random_page;
 mod specimen;
+
+/// Random values, keys and pages. Everything follows from a seed.
+pub mod random {
+    pub use crate::choose::*;
+    pub use crate::random_page::RandomPage;
+}
 
 use t6963c_ui::driver::bus::Bus;
 use t6963c_ui::prelude::*;
@@ -35,6 +42,7 @@ pub fn seeds() -> u64 {
 }
 
 /// Names the seed of a history that panics.
+#[derive(Debug)]
 pub struct Witness(pub u64);
 
 impl Drop for Witness {

@@ -70,8 +70,7 @@ fn every_widget_stays_within_its_area_at_every_size_down_to_zero() {
             let random = &mut Rng::with_seed(seed);
             let specimen = Specimen::new(kind, random);
             // These float over the whole screen, so it is the screen that shrinks.
-            let floats =
-                matches!(specimen, Specimen::Dialog(_) | Specimen::Toast(_) | Specimen::Alarm(_));
+            let floats = specimen.floats();
             let panel =
                 if floats { Panel::new(width.max(1), height.max(1)) } else { Panel::new(48, 32) };
             let mut simulator = Simulator::of(specimen, move |specimen, tree| {

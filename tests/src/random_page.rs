@@ -1,69 +1,11 @@
-//! Random values, keys and pages. Everything follows from a seed.
+//! Random trees of random widgets.
 
 use fastrand::Rng;
 use t6963c_ui::Length;
 use t6963c_ui::prelude::*;
 
-use crate::Specimen;
-
-/// One of `choices`.
-pub fn pick<T: Clone>(random: &mut Rng, choices: &[T]) -> T {
-    choices[random.usize(..choices.len())].clone()
-}
-
-/// A number that is usually small, and sometimes extreme.
-pub fn value(random: &mut Rng) -> i32 {
-    match random.u8(..16) {
-        0 => pick(random, &[i32::MIN, i32::MAX, 0, 32_768, 65_536]),
-        1 => random.i32(..),
-        2..6 => random.i32(-20_000..20_000),
-        _ => random.i32(-50..200),
-    }
-}
-
-/// A text with any kind of character.
-pub fn text(random: &mut Rng) -> &'static str {
-    let long =
-        "A text that is wider than most panels, so that it must be cut or wrapped at some point";
-    pick(
-        random,
-        &[
-            "",
-            "1",
-            "888",
-            "Volts",
-            "Çà über 25 °C ±µΩ",
-            "Напряжение",
-            "a\nb\tc 漢 🙂",
-            "Donaudampfschifffahrtsgesellschaft",
-            long,
-        ],
-    )
-}
-
-/// Any key, on a panel of up to 240×128.
-pub fn key(random: &mut Rng) -> Key {
-    let (x, y, far) = (random.i32(0..240), random.i32(0..128), value(random));
-    let common = [
-        Key::Up,
-        Key::Down,
-        Key::Down,
-        Key::Enter,
-        Key::Enter,
-        Key::Clockwise,
-        Key::Anticlockwise,
-        Key::Left,
-        Key::Right,
-    ];
-    let rare = [
-        Key::Back,
-        Key::Char(pick(random, &['1', '9', '.', '-', 'A', 'é'])),
-        Key::Soft(random.u8(..5)),
-        Key::Tap(Point::new(x, y)),
-        Key::Tap(Point::new(far, far)),
-    ];
-    if random.u8(..4) > 0 { pick(random, &common) } else { pick(random, &rare) }
-}
+use crate::choose::pick;
+use crate::specimen::Specimen;
 
 fn length(random: &mut Rng) -> Length {
     let (dots, cells, weight) = (random.u16(..90), random.u16(..12), random.u16(..4));
@@ -84,11 +26,17 @@ fn length(random: &mut Rng) -> Length {
 }
 
 /// A place in a page's tree. Its seed decides how it is placed.
-#[derive(Clone)]
+#[derive(Clone, Debug)]
 struct Branch {
     seed: u64,
-    /// A widget's index, or else the members of a group.
-    content: Result<usize, Vec<Branch>>,
+    member: Member,
+}
+
+#[derive(Clone, Debug)]
+enum Member {
+    /// An index into the page's widgets.
+    Widget(usize),
+    Group(Vec<Branch>),
 }
 
 /// A random tree of random widgets.
@@ -102,8 +50,7 @@ pub struct RandomPage {
 impl RandomPage {
     /// A page that has a widget of this kind, and a few more.
     pub fn new(kind: usize, random: &mut Rng) -> Self {
-        const SKETCH: usize = 17;
-        let mut kinds = vec![kind, pick(random, &[SKETCH, kind])];
+        let mut kinds = vec![kind, pick(random, &[Specimen::SKETCH, kind])];
         kinds.extend((0..random.usize(..6)).map(|_| random.usize(..Specimen::KINDS)));
         let widgets = kinds.into_iter().map(|kind| (Specimen::new(kind, random), true)).collect();
         let mut page = Self { widgets, root: Vec::new(), theme: pick(random, themes::ALL) };
@@ -113,12 +60,12 @@ impl RandomPage {
 
     fn rearrange(&mut self, random: &mut Rng) {
         self.root = (0..self.widgets.len())
-            .map(|index| Branch { seed: random.u64(..), content: Ok(index) })
+            .map(|index| Branch { seed: random.u64(..), member: Member::Widget(index) })
             .collect();
         for _ in 0..random.usize(..4) {
             random.shuffle(&mut self.root);
             let members = self.root.split_off(random.usize(..=self.root.len()));
-            self.root.push(Branch { seed: random.u64(..), content: Err(members) });
+            self.root.push(Branch { seed: random.u64(..), member: Member::Group(members) });
         }
     }
 
@@ -139,7 +86,7 @@ impl RandomPage {
 
 fn visit(branches: &[Branch], widgets: &mut [(Specimen, bool)], tree: &mut Tree<u8>) {
     for branch in branches {
-        if branch.content.as_ref().is_ok_and(|&index| !widgets[index].1) {
+        if matches!(branch.member, Member::Widget(index) if !widgets[index].1) {
             continue;
         }
         let random = &mut Rng::with_seed(branch.seed);
@@ -157,12 +104,12 @@ fn visit(branches: &[Branch], widgets: &mut [(Specimen, bool)], tree: &mut Tree<
                 _ => tree.height(Fill(1)),
             };
         }
-        match (&branch.content, random.u8(..4)) {
-            (&Ok(index), _) => widgets[index].0.add_to(tree),
-            (Err(members), 0) => tree.row(|tree| visit(members, widgets, tree)),
-            (Err(members), 1) => tree.column(|tree| visit(members, widgets, tree)),
-            (Err(members), 2) => tree.overlay(|tree| visit(members, widgets, tree)),
-            (Err(members), _) => {
+        match (&branch.member, random.u8(..4)) {
+            (&Member::Widget(index), _) => widgets[index].0.add_to(tree),
+            (Member::Group(members), 0) => tree.row(|tree| visit(members, widgets, tree)),
+            (Member::Group(members), 1) => tree.column(|tree| visit(members, widgets, tree)),
+            (Member::Group(members), 2) => tree.overlay(|tree| visit(members, widgets, tree)),
+            (Member::Group(members), _) => {
                 tree.grid([length(random), length(random)], |tree| visit(members, widgets, tree))
             }
         }

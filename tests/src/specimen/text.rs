@@ -1,0 +1,30 @@
+use fastrand::Rng;
+use t6963c_ui::embedded_graphics::mono_font::ascii::FONT_9X15;
+use t6963c_ui::prelude::*;
+
+use super::sample::Sample;
+use super::settings::{PROPORTIONAL, align};
+use crate::choose::{pick, text, value};
+
+pub(super) fn label(random: &mut Rng) -> Sample {
+    let new = pick(random, &[Label::new, Label::new, Label::title, Label::marquee]);
+    let label: Label = new(text(random)).align(align(random));
+    let label = match random.u8(..6) {
+        0 => label.font(&PROPORTIONAL),
+        1 => label.font(&FONT_9X15),
+        _ => label,
+    };
+    Sample::of(label, |label, random| match random.u8(..6) {
+        0 => label.set_reversed(random.bool()),
+        1 => label.set_blinking(random.bool()),
+        2 => label.set(text(random)),
+        _ => write!(label, "Ω is {}", value(random)),
+    })
+}
+
+pub(super) fn paragraph(random: &mut Rng) -> Sample {
+    let paragraph: Paragraph = Paragraph::new(text(random));
+    Sample::of(paragraph, |paragraph, random| {
+        write!(paragraph, "{} {}\n{}", text(random), value(random), text(random))
+    })
+}
