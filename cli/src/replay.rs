@@ -1,8 +1,9 @@
 use std::path::PathBuf;
 
 use anyhow::{Context, Result, ensure};
-use t6963c_ui::{PanelError, Ram};
-use t6963c_ui_simulator::emulator::{Emulator, Trace};
+use t6963c_ui::driver::bus::Channel;
+use t6963c_ui::{Panel, PanelError, Ram};
+use t6963c_ui_simulator::emulator::{BusWrite, Emulator, Trace};
 use t6963c_ui_simulator::{Module, Outputs, Photo};
 
 use crate::files;
@@ -10,6 +11,7 @@ use crate::options::{self, Straps};
 
 /// More faults than this are only counted.
 const MOST_LISTED: usize = 20;
+const MOST_LINES_IN_A_SCAN: u16 = 128;
 
 /// Runs a bus trace on the emulator, and reports protocol faults
 #[derive(clap::Args)]
@@ -40,9 +42,19 @@ fn ram(text: &str) -> Result<Ram> {
         .context("use 4, 8, 32 or 64")
 }
 
+/// Whether the address pointer is ever set to 8000H or more.
+fn addresses_second_scan(writes: &[(usize, BusWrite)]) -> bool {
+    const SET_ADDRESS: BusWrite = BusWrite { channel: Channel::Control, byte: 0x24 };
+    writes.windows(2).any(|pair| matches!(pair, [(_, high), (_, SET_ADDRESS)] if high.byte >= 0x80))
+}
+
 impl Replay {
+    fn strapped(&self, panel: Panel) -> Panel {
+        self.straps.apply(panel).with_ram(self.ram)
+    }
+
     pub(crate) fn run(&self) -> Result<()> {
-        let module = self.size.with_panel(self.straps.apply(self.size.panel()).with_ram(self.ram));
+        let module = self.size.with_panel(self.strapped(self.size.panel()));
         // Another client has its own use of the RAM, and wrong straps are worth seeing.
         if !matches!(
             module.panel().check(),
@@ -56,7 +68,12 @@ impl Replay {
             Trace::decode(&files::read(&self.trace)?).writes().with_context(|| name.to_string())?;
         ensure!(!writes.is_empty(), "{name} holds no bus writes");
 
-        let mut emulator = Emulator::new(module.panel());
+        // A tall size stands for dual scan, unless the trace shows that its client took it as single.
+        let (width, height) = (module.panel().width(), module.panel().height());
+        let is_single_scan = height > MOST_LINES_IN_A_SCAN && !addresses_second_scan(&writes);
+        let panel =
+            if is_single_scan { self.strapped(Panel::new(width, height)) } else { module.panel() };
+        let mut emulator = Emulator::new(panel);
         for &(line, write) in &writes {
             let known = emulator.violations().len();
             emulator.play(write);

@@ -118,7 +118,8 @@ impl From<Panel> for Module {
     }
 }
 
-/// Reads a module's name, or a size such as `160x80`. A size gets 32 KB of RAM if 8 KB is too little.
+/// Reads a module's name, or a size such as `160x80`. A size gets 32 KB of RAM and dual scan if it
+/// cannot work without.
 impl FromStr for Module {
     type Err = Error;
 
@@ -139,5 +140,7 @@ fn panel_of_size(size: &str) -> Option<Panel> {
     };
     let (width, height) = size.split_once(['x', 'X'])?;
     let panel = Panel::new(dots(width)?, dots(height)?);
-    Some(if panel.check().is_ok() { panel } else { panel.with_ram(Ram::Kb32) })
+    let large = panel.with_ram(Ram::Kb32);
+    let candidates = [panel, large, panel.with_dual_scan(), large.with_dual_scan()];
+    Some(candidates.into_iter().find(|panel| panel.check().is_ok()).unwrap_or(large))
 }

@@ -237,7 +237,7 @@ impl<P: Page, M: Memory> Simulator<P, M> {
 
     pub(crate) fn handle(&mut self, key: Key) -> Option<P::Action> {
         self.pending = true;
-        let action = self.ui.handle(&mut self.shown, key)?;
+        let action = self.ui.handle_at(&mut self.shown, key, self.now)?;
         (self.on_action)(&mut self.shown.page, &action);
         Some(action)
     }
