@@ -36,6 +36,7 @@ pub use canvas::{Canvas, Damage, Font, Metrics};
 pub use compose::ModePolicy;
 #[doc(hidden)]
 pub use font::rom;
+pub use font::{takes_cell, text_columns};
 pub use geometry::{Align, Axis, CELL_HEIGHT, Rect};
 pub use input::*;
 pub use language::*;

@@ -1,5 +1,7 @@
 //! How widgets look. A page picks its theme in [`Page::theme`](crate::Page::theme).
 
+use core::fmt;
+
 use crate::canvas::Font;
 use crate::font::CellFont;
 use crate::tile::Tile;
@@ -14,6 +16,29 @@ pub enum Focus {
     Pointer,
     /// Brackets stand round it.
     Brackets,
+    /// It is reversed, with round ends that tell it from a title. Buttons, tabs, soft keys and
+    /// indicators are rounded to match.
+    Rounded,
+}
+
+/// How an editor marks what the keys will change.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Cursor {
+    /// It is reversed.
+    Reverse,
+    /// It rises by a dot and is underlined. This needs a cell font whose top row is blank.
+    Underline,
+}
+
+/// The box of a dialog, alarm or toast.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Popup {
+    /// Like a frame. An alarm's title blinks.
+    Framed,
+    /// With a title bar and a shadow. An alarm's title stays, between two signs that blink.
+    Window,
 }
 
 /// How titles and status bars stand out.
@@ -66,6 +91,10 @@ pub struct Theme {
     pub name: &'static str,
     /// How the focus is marked.
     pub focus: Focus,
+    /// How an editor marks what the keys will change.
+    pub cursor: Cursor,
+    /// The box of a dialog, alarm or toast.
+    pub popup: Popup,
     /// How titles stand out.
     pub title: Title,
     /// The line round frames and dialogs.
@@ -74,6 +103,8 @@ pub struct Theme {
     pub pattern: Pattern,
     /// The fonts of large readouts, largest first. With none, they use Logisoso.
     pub digits: &'static [&'static dyn Font],
+    /// The fonts of the units beside large digits, largest first. With none, units take cells.
+    pub units: &'static [&'static dyn Font],
     pub(crate) cell_font: CellFont,
 }
 
@@ -86,42 +117,82 @@ impl Theme {
         Self {
             name,
             focus: Focus::Reverse,
+            cursor: Cursor::Reverse,
+            popup: Popup::Framed,
             title: Title::Reverse,
             border: Border::Square,
             pattern: Pattern::Solid,
             digits: &[],
+            units: &[],
             cell_font: CellFont::BUILT_IN,
         }
     }
 
     /// Sets how the focus is marked.
+    #[must_use]
     pub const fn with_focus(self, focus: Focus) -> Self {
         Self { focus, ..self }
     }
 
+    /// Sets how an editor marks what the keys will change.
+    #[must_use]
+    pub const fn with_cursor(self, cursor: Cursor) -> Self {
+        Self { cursor, ..self }
+    }
+
+    /// Sets the box of a dialog, alarm or toast.
+    #[must_use]
+    pub const fn with_popup(self, popup: Popup) -> Self {
+        Self { popup, ..self }
+    }
+
     /// Sets how titles stand out.
+    #[must_use]
     pub const fn with_title(self, title: Title) -> Self {
         Self { title, ..self }
     }
 
     /// Sets the line round frames and dialogs.
+    #[must_use]
     pub const fn with_border(self, border: Border) -> Self {
         Self { border, ..self }
     }
 
     /// Sets what bars are filled with.
+    #[must_use]
     pub const fn with_pattern(self, pattern: Pattern) -> Self {
         Self { pattern, ..self }
     }
 
     /// Sets the fonts of large readouts, largest first.
+    #[must_use]
     pub const fn with_digits(self, digits: &'static [&'static dyn Font]) -> Self {
         Self { digits, ..self }
     }
 
+    /// Sets the fonts of the units beside large digits, largest first.
+    #[must_use]
+    pub const fn with_units(self, units: &'static [&'static dyn Font]) -> Self {
+        Self { units, ..self }
+    }
+
     /// Adds characters to the built-in font: icons, or another script. They cannot replace those
     /// in the ROM.
+    #[must_use]
     pub const fn with_characters(self, characters: &'static [(char, Tile)]) -> Self {
-        Self { cell_font: CellFont { characters }, ..self }
+        Self { cell_font: CellFont { characters, ..self.cell_font }, ..self }
+    }
+
+    /// Replaces the dots of the built-in font, the ROM's too, wherever `font` gives a tile. Each
+    /// such character on the screen takes one slot of the tile cache.
+    #[must_use]
+    pub const fn with_cell_font(self, font: fn(char) -> Option<Tile>) -> Self {
+        Self { cell_font: CellFont { redrawn: Some(font), ..self.cell_font }, ..self }
+    }
+}
+
+impl fmt::Debug for Theme {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.debug_struct("Theme").field("name", &self.name).finish_non_exhaustive()
     }
 }

@@ -1,7 +1,11 @@
-//! The cell font: the ROM's characters, and those that it lacks.
+//! The cell font: the ROM's characters, those that it lacks, and those that a theme brings.
 
 mod cell_font;
 mod extra;
+mod packed;
 pub mod rom;
+mod twins;
+mod width;
 
 pub(crate) use cell_font::{CellFont, Glyph};
+pub use width::{takes_cell, text_columns};

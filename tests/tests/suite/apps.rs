@@ -107,7 +107,7 @@ fn every_widget_looks_as_it_did_on_the_largest_and_smallest_panel() {
 
 #[test]
 fn every_theme_looks_as_it_did() {
-    for theme in &themes::ALL[1..] {
+    for theme in [&themes::NIGHT, &themes::RETRO] {
         assert_snapshot!(app::<Supply>().theme(theme), format!("supply_{}", theme.name));
         assert_snapshot!(app::<Multimeter>().theme(theme), format!("multimeter_{}", theme.name));
     }

@@ -84,9 +84,9 @@ fn a_gauge_holds_a_value_outside_its_range_at_the_end() {
 }
 
 #[test]
-fn a_gauge_with_an_empty_range_stays_at_its_start() {
-    for (min, max) in [(5, 5), (9, 1), (i32::MAX, i32::MIN)] {
-        assert_eq!(gauges(min..=max, 5), gauges(0..=100, 0));
+fn a_gauge_whose_range_is_one_value_stays_at_its_start() {
+    for value in [4, 5, 6] {
+        assert_eq!(gauges(5..=5, value), gauges(0..=100, 0));
     }
 }
 

@@ -72,12 +72,12 @@ impl Field {
     }
 
     /// The cells that the row needs.
-    pub(super) fn columns(&self) -> i32 {
+    pub(super) fn columns(&self, context: &Context) -> i32 {
         let value = match self.kind {
             Kind::Action => -1,
             Kind::Submenu => 1,
-            Kind::Reading(format) => format.columns(),
-            Kind::Number(number) => number.format().columns(),
+            Kind::Reading(format) => format.columns(context),
+            Kind::Number(number) => number.format().columns(context),
             Kind::Toggle => 5,
             Kind::Choice(options) => options.iter().map(|option| count(option)).max().unwrap_or(0),
         };

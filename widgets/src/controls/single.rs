@@ -29,7 +29,7 @@ impl Single {
     }
 
     pub(super) fn measure(&self, axis: Axis, context: &Context) -> Extent {
-        look::cells(context, axis, self.field.columns(), 1)
+        look::cells(context, axis, self.field.columns(context), 1)
     }
 
     pub(super) fn update(&mut self, context: &Context, damage: &mut Damage<'_>) {

@@ -5,3 +5,4 @@ pub(crate) mod pen;
 pub(crate) mod scale;
 pub(crate) mod scroll;
 pub(crate) mod text;
+pub(crate) mod wrap;

@@ -19,13 +19,11 @@ impl Scale {
     }
 
     /// How far `value` is above the minimum, held within the range.
-    #[inline(always)]
     pub(crate) fn offset(self, value: i32) -> u32 {
         value.min(self.max).max(self.min).wrapping_sub(self.min) as u32
     }
 
     /// Where `value` lies, from 0 to `length`.
-    #[inline(never)]
     pub(crate) fn position(self, value: i32, length: i32) -> i32 {
         share(self.offset(value) as usize, self.span() as usize, length)
     }
@@ -36,11 +34,45 @@ pub(crate) fn shift_for(whole: usize) -> u32 {
     (0..).find(|&shift| whole >> shift <= 0xFFFF).unwrap_or(0)
 }
 
-/// `length × part / whole`, rounded down, for a `length` within 16 bits.
-#[inline(never)]
+/// `length × part / whole`, rounded down, and at most `length`. With no `whole`, it is 0.
 pub(crate) fn share(part: usize, whole: usize, length: i32) -> i32 {
-    let shift = shift_for(whole);
-    ((part.min(whole) >> shift) as u32 * length.max(0) as u32)
-        .checked_div((whole >> shift) as u32)
-        .unwrap_or(0) as i32
+    let (part, length) = (part.min(whole), length.max(0) as usize);
+    if whole == 0 {
+        return 0;
+    }
+    if part <= 0xFFFF && length <= 0xFFFF {
+        return (part * length / whole) as i32;
+    }
+    // The product may overflow, and a 64-bit division would cost a Cortex-M0 about 1 KB of flash.
+    // So this multiplies bit by bit, and keeps the product as a quotient and a remainder.
+    let add = |(quotient, remainder): (i32, usize), term: usize| match remainder
+        .checked_sub(whole - term)
+    {
+        Some(over) => (quotient + 1, over),
+        None => (quotient, remainder + term),
+    };
+    let (mut quotient, mut remainder) = (0, 0);
+    for bit in (0..i32::BITS).rev() {
+        (quotient, remainder) = add((2 * quotient, remainder), remainder);
+        if length & (1 << bit) != 0 {
+            (quotient, remainder) = add((quotient, remainder), part);
+        }
+    }
+    quotient
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_share_is_exact_for_numbers_of_every_size() {
+        let sizes = [1, 7, 0xFFFF, 0x1_0000, 1_000_000, 10_000_000, usize::MAX - 1, usize::MAX];
+        for (part, whole) in sizes.into_iter().flat_map(|part| sizes.map(|whole| (part, whole))) {
+            for length in [0, 1, 100, 2048, i32::MAX] {
+                let exact = part.min(whole) as u128 * length as u128 / whole as u128;
+                assert_eq!(share(part, whole, length), exact as i32, "{part} of {whole}");
+            }
+        }
+    }
 }

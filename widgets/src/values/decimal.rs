@@ -1,43 +1,55 @@
 //! Decimal numbers, with no division and no floating point.
 
-/// `mantissa × 10^exponent`, or no number at all.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) struct Decimal {
-    pub(crate) mantissa: i32,
-    pub(crate) exponent: i8,
+/// What a readout is given to show.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Value {
+    /// Nothing has been measured.
+    Missing,
+    /// Infinity, or a float that is not a number.
+    Overflow,
+    /// `mantissa × 10^exponent`.
+    Decimal { mantissa: i32, exponent: i8 },
 }
 
-impl Decimal {
-    /// Stands for a value that has not been measured.
-    pub(crate) const NOTHING: Self = Self { mantissa: 0, exponent: i8::MIN };
-    /// Too large for every format, so it shows the overflow mark.
-    const NO_NUMBER: Self = Self { mantissa: 1, exponent: 100 };
-
+impl Value {
     /// The first nine digits of `value`, from its bits.
     pub(crate) fn from_f32(value: f32) -> Self {
         let bits = value.to_bits();
-        let (mut mantissa, mut twos) =
-            match (u64::from(bits & 0x7F_FFFF), (bits >> 23 & 0xFF) as i32) {
-                (_, 0xFF) => return Self::NO_NUMBER,
-                (0, 0) => return Self { mantissa: 0, exponent: 0 },
-                (fraction, 0) => (fraction, -149),
-                (fraction, exponent) => (fraction | 1 << 23, exponent - 150),
-            };
+        let fraction = u64::from(bits & 0x7F_FFFF);
+        let biased_exponent = ((bits >> 23) & 0xFF) as i32;
+        // The size is `mantissa × 2^twos × 10^tens` throughout.
+        let (mut mantissa, mut twos) = match biased_exponent {
+            0xFF => return Self::Overflow,
+            0 if fraction == 0 => return Self::Decimal { mantissa: 0, exponent: 0 },
+            0 => (fraction, -149),
+            _ => (fraction | (1 << 23), biased_exponent - 150),
+        };
         let mut tens = 0;
+        // Trade twos for tens, and keep the mantissa as large as it can be, to lose no digit.
         while twos != 0 {
-            (mantissa, twos, tens) = match (twos > 0, mantissa < 1 << 60) {
-                (true, true) => (mantissa << 1, twos - 1, tens),
-                (true, false) => (mantissa / 10, twos, tens + 1),
-                (false, true) => (mantissa * 10, twos, tens - 1),
-                (false, false) => (mantissa >> 1, twos + 1, tens),
-            };
+            let can_grow = mantissa < 1 << 60;
+            match (twos > 0, can_grow) {
+                (true, true) => (mantissa, twos) = (mantissa * 2, twos - 1),
+                (true, false) => (mantissa, tens) = (mantissa / 10, tens + 1),
+                (false, true) => (mantissa, tens) = (mantissa * 10, tens - 1),
+                (false, false) => (mantissa, twos) = (mantissa / 2, twos + 1),
+            }
         }
         while mantissa > i32::MAX as u64 {
-            (mantissa, tens) = (mantissa / 10, tens + 1);
+            mantissa /= 10;
+            tens += 1;
         }
-        Self {
-            mantissa: if value.is_sign_negative() { -(mantissa as i32) } else { mantissa as i32 },
-            exponent: tens,
+        let sign = if value.is_sign_negative() { -1 } else { 1 };
+        Self::Decimal { mantissa: sign * mantissa as i32, exponent: tens }
+    }
+
+    /// What shows in place of digits that are missing or do not fit, in a room of `columns`.
+    pub(super) fn stand_in(self, columns: i32) -> &'static str {
+        match (self, columns) {
+            (Self::Missing, 2..) => "--",
+            (Self::Missing, _) => "-",
+            (_, 2..) => "OL",
+            _ => "#",
         }
     }
 }
@@ -51,24 +63,22 @@ pub(super) struct Figures {
     digits: [u8; 10],
     /// How many there are, without leading zeros.
     len: usize,
+    /// The power of the least significant.
     exponent: i32,
 }
 
 impl Figures {
-    pub(super) fn of(value: Decimal) -> Self {
-        let (mut rest, mut figures) = (
-            value.mantissa.unsigned_abs(),
-            Self { digits: [0; 10], len: 0, exponent: value.exponent.into() },
-        );
-        figures.len = POWERS_OF_TEN.iter().take_while(|&&power| power <= rest).count();
-        for index in (0..figures.len.min(10)).rev() {
-            let (power, mut digit) = (POWERS_OF_TEN[index], 0);
-            while rest >= power {
-                (rest, digit) = (rest - power, digit + 1);
+    /// The digits of `size × 10^exponent`. It subtracts, as a Cortex-M0 cannot divide.
+    pub(super) fn new(mut size: u32, exponent: i32) -> Self {
+        let len = POWERS_OF_TEN.iter().take_while(|&&power| power <= size).count();
+        let mut digits = [0; 10];
+        for index in (0..len.min(digits.len())).rev() {
+            while size >= POWERS_OF_TEN[index] {
+                size -= POWERS_OF_TEN[index];
+                digits[index] += 1;
             }
-            figures.digits[index] = digit;
         }
-        figures
+        Self { digits, len, exponent }
     }
 
     /// The power of the leading digit. Zero has none.
@@ -77,21 +87,22 @@ impl Figures {
     }
 
     pub(super) fn digit(&self, power: i32) -> u8 {
-        self.digits.get((power - self.exponent) as usize).map_or(0, |digit| *digit)
+        let index = usize::try_from(power - self.exponent).ok();
+        index.and_then(|index| self.digits.get(index)).map_or(0, |digit| *digit)
     }
 
-    /// Rounds half away from zero, so that the digit of `power` is the last.
-    #[inline(never)]
-    pub(super) fn round(&mut self, power: i32) {
-        let Ok(dropped @ 1..) = usize::try_from(power - self.exponent) else { return };
-        let mut carry = self.digit(power - 1) >= 5;
-        let mut rounded = Self { digits: [0; 10], len: 0, exponent: power };
+    /// Rounds half away from zero, so that the digit of `last` is the last.
+    pub(super) fn round(&mut self, last: i32) {
+        if last <= self.exponent {
+            return;
+        }
+        let mut carry = self.digit(last - 1) >= 5;
+        let mut rounded = Self { digits: [0; 10], len: 0, exponent: last };
         for (index, digit) in rounded.digits.iter_mut().enumerate() {
-            *digit = self.digits.get(dropped + index).map_or(0, |digit| *digit) + u8::from(carry);
-            carry = *digit == 10;
-            if carry {
-                *digit = 0;
-            } else if *digit > 0 {
+            let sum = self.digit(last + index as i32) + u8::from(carry);
+            carry = sum == 10;
+            *digit = if carry { 0 } else { sum };
+            if *digit > 0 {
                 rounded.len = index + 1;
             }
         }

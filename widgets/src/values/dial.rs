@@ -6,21 +6,22 @@ use t6963c_ui_core::{
     Align, Axis, CELL_HEIGHT, Canvas, Context, Damage, Extent, Node, Rect, Widget,
 };
 
-use crate::parts::scale::{Scale, share};
+use super::dial_face::{Face, HALF_TURN};
+use super::scale::Scale;
+use crate::parts::scale::share;
 use crate::parts::text::count;
 use crate::parts::{look, pen};
 
-/// An angle of 0 points left, and this one right.
-const HALF_TURN: i32 = 2048;
-/// The sine over a quarter turn in 16 steps, times 4096.
-const SINE: [i16; 17] = [
-    0, 401, 799, 1189, 1567, 1931, 2276, 2598, 2896, 3166, 3406, 3612, 3784, 3920, 4017, 4076, 4096,
-];
+/// A smaller dial shows nothing.
+const LEAST_RADIUS: i32 = 4;
 /// A smaller dial has no room for labels inside its arc.
 const ROOMY_RADIUS: i32 = 44;
+/// Dots from the arc to the labels inside it.
+const LABEL_INSET: i32 = 10;
+const HUB_RADIUS: i32 = 2;
 
-/// A needle on a half circle. A value outside its range holds the needle at that end; with an empty
-/// range it stays at the left.
+/// A needle on a half circle. The start of its range is at the left, and the end, which may be
+/// the lower, at the right. A value outside the range holds the needle at the nearer end.
 ///
 /// ```
 /// # use {t6963c_ui::prelude::*, t6963c_ui_simulator::Simulator};
@@ -28,14 +29,14 @@ const ROOMY_RADIUS: i32 = 44;
 /// pressure.set(640);
 /// Simulator::widget(pressure).assert_text("10 bar");
 /// ```
-#[derive(Clone)]
+#[derive(Clone, Debug)]
 pub struct Dial {
     node: Node,
     scale: Scale,
-    value: i32,
+    value: Option<i32>,
     ticks: u8,
     labels: &'static [&'static str],
-    shown_angle: i32,
+    shown_angle: i16,
 }
 
 impl Dial {
@@ -44,7 +45,7 @@ impl Dial {
         Self {
             node: Node::new(),
             scale: Scale::new(&range),
-            value: i32::MIN,
+            value: None,
             ticks: 11,
             labels: &[],
             shown_angle: 0,
@@ -52,21 +53,21 @@ impl Dial {
     }
 
     /// Sets the number of ticks, counting both ends.
-    pub const fn ticks(mut self, ticks: u8) -> Self {
-        self.ticks = ticks;
-        self
+    #[must_use]
+    pub const fn ticks(self, ticks: u8) -> Self {
+        Self { ticks, ..self }
     }
 
     /// Spreads labels evenly over the range, and gives the needle a hub. The first and last stand
     /// under the ends; the others inside the arc, where it is large enough.
-    pub const fn labels(mut self, labels: &'static [&'static str]) -> Self {
-        self.labels = labels;
-        self
+    #[must_use]
+    pub const fn labels(self, labels: &'static [&'static str]) -> Self {
+        Self { labels, ..self }
     }
 
     /// Shows a value.
     pub fn set(&mut self, value: i32) {
-        self.node.set(&mut self.value, value);
+        self.node.set(&mut self.value, Some(value));
     }
 
     /// Changes the range.
@@ -74,101 +75,49 @@ impl Dial {
         self.node.set(&mut self.scale, Scale::new(&range));
     }
 
-    #[inline(never)]
     fn face(&self, context: &Context) -> Face {
         let area = context.area();
         // With labels, the dial stands on their row and leaves room for its hub.
-        let (height, hub) = if self.labels.is_empty() {
-            (area.height(), 0)
-        } else {
-            ((context.rows() - 1) * CELL_HEIGHT, 2)
+        let lowest_center = match self.labels {
+            [] => area.height() - 1,
+            _ => (context.rows() - 1) * CELL_HEIGHT - 1 - HUB_RADIUS,
         };
-        let radius = ((area.width() - 1) / 2).min(height - 1 - hub);
-        let spare = Align::Center.offset(height - 1 - hub - radius) / CELL_HEIGHT * CELL_HEIGHT;
-        Face { center: Point::new(area.width() / 2, height - 1 - hub - spare), radius }
+        let radius = ((area.width() - 1) / 2).min(lowest_center);
+        let spare_rows = Align::Center.offset(lowest_center - radius) / CELL_HEIGHT;
+        Face {
+            center: Point::new(area.width() / 2, lowest_center - spare_rows * CELL_HEIGHT),
+            radius,
+        }
     }
 
     fn paint_labels(&self, face: &Face, context: &Context, canvas: &mut Canvas<'_>) {
         let [first, inner @ .., last] = self.labels else { return };
-        let (left, right) = (
-            context.columns_in(face.center.x - face.radius),
-            context.columns_in(face.center.x + face.radius) + 1,
-        );
-        let (row, middle) =
-            (face.center.y / CELL_HEIGHT + 1, (left + right.min(context.columns())) / 2);
-        pen::line(context, canvas, context.cells(left, row, middle - left, 1), first, Align::Start);
-        pen::line(
-            context,
-            canvas,
-            context.cells(middle, row, right.min(context.columns()) - middle, 1),
-            last,
-            Align::End,
-        );
+        let Point { x, y } = face.center;
+        let left = context.columns_in(x - face.radius);
+        let right = (context.columns_in(x + face.radius) + 1).min(context.columns());
+        let middle = (left + right) / 2;
+        let below = |start, end| context.cells(start, y / CELL_HEIGHT + 1, end - start, 1);
+        pen::line(context, canvas, below(left, middle), context.translate(first), Align::Start);
+        pen::line(context, canvas, below(middle, right), context.translate(last), Align::End);
+
         for (index, label) in (1..).zip(inner).filter(|_| face.radius >= ROOMY_RADIUS) {
-            let width = count(label) * context.cell_width();
-            let at =
-                face.point(share(index, inner.len() + 1, HALF_TURN), face.radius - 10 - width / 2);
-            canvas.text(Point::new(at.x - width / 2, at.y - 3), label);
+            let label = context.translate(label);
+            let half_width = count(label).min(context.columns()) * context.cell_width() / 2;
+            let angle = share(index, inner.len() + 1, HALF_TURN);
+            let middle = face.point(angle, face.radius - LABEL_INSET - half_width);
+            canvas.text(middle - Point::new(half_width, 3), label);
         }
-        canvas.fill(Rect::new(face.center.x - 2, face.center.y - 1, 5, 3));
-        canvas.fill(Rect::new(face.center.x - 1, face.center.y - 2, 3, 5));
+        let hub = Rect::new(x, y, 1, 1).inset(-HUB_RADIUS, -HUB_RADIUS);
+        canvas.fill(hub.inset(0, 1));
+        canvas.fill(hub.inset(1, 0));
     }
 }
 
-struct Face {
-    center: Point,
-    radius: i32,
-}
-
-impl Face {
-    fn point(&self, angle: i32, radius: i32) -> Point {
-        let along = |angle: i32| {
-            let step = |index: i32| SINE.get(index as usize).map_or(0, |&sine| i32::from(sine));
-            let (index, part) = (angle.abs() >> 6, angle.abs() & 63);
-            angle.signum()
-                * (((step(index) * (64 - part) + step(index + 1) * part) * radius + (1 << 17))
-                    >> 18)
-        };
-        self.center + Point::new(along(angle - HALF_TURN / 2), -along(angle.min(HALF_TURN - angle)))
-    }
-
-    fn tick_length(&self) -> i32 {
-        (self.radius / 12).max(2)
-    }
-
-    #[inline(never)]
-    fn needle(&self, angle: i32) -> Line {
-        Line::new(
-            self.center,
-            self.point(angle, self.radius - self.tick_length() - 1 - self.radius / 30),
-        )
-    }
-
-    /// The midpoint circle. embedded-graphics' `Arc` would link floating point.
-    fn paint_arc(&self, canvas: &mut Canvas<'_>) {
-        let (mut x, mut y, mut error) = (self.radius, 0, 1 - self.radius);
-        while y <= x {
-            for (across, up) in [(x, y), (y, x)] {
-                canvas.dot(self.center + Point::new(across, -up));
-                canvas.dot(self.center + Point::new(-across, -up));
-            }
-            y += 1;
-            if error >= 0 {
-                x -= 1;
-                error -= 2 * x;
-            }
-            error += 2 * y + 1;
-        }
-    }
-}
-
-#[inline(never)]
 fn draw(line: Line, canvas: &mut Canvas<'_>) {
     line.points().for_each(|dot| canvas.dot(dot));
 }
 
 /// Damages little more than the cells that `line` runs through.
-#[inline(never)]
 fn damage_along(line: Line, damage: &mut Damage<'_>) {
     let mut from = line.start;
     for to in line.points().step_by(6).chain([line.end]) {
@@ -188,9 +137,10 @@ impl<A> Widget<A> for Dial {
     }
 
     fn update(&mut self, context: &Context, damage: &mut Damage<'_>) {
-        let (face, angle) = (self.face(context), self.scale.position(self.value, HALF_TURN));
-        let (old, new) =
-            (face.needle(core::mem::replace(&mut self.shown_angle, angle)), face.needle(angle));
+        let face = self.face(context);
+        let angle = self.value.map_or(0, |value| self.scale.position(value, HALF_TURN));
+        let (old, new) = (face.needle(self.shown_angle.into()), face.needle(angle));
+        self.shown_angle = angle as i16;
         if old != new {
             damage_along(old, damage);
             damage_along(new, damage);
@@ -199,21 +149,15 @@ impl<A> Widget<A> for Dial {
 
     fn paint(&self, context: &Context, canvas: &mut Canvas<'_>) {
         let face = self.face(context);
-        if face.radius < 4 {
+        if face.radius < LEAST_RADIUS {
             return;
         }
         self.paint_labels(&face, context, canvas);
         face.paint_arc(canvas);
-        for tick in 0..usize::from(self.ticks) {
-            let angle = share(tick, usize::from(self.ticks) - 1, HALF_TURN);
-            draw(
-                Line::new(
-                    face.point(angle, face.radius - face.tick_length()),
-                    face.point(angle, face.radius),
-                ),
-                canvas,
-            );
+        let ticks = usize::from(self.ticks);
+        for tick in 0..ticks {
+            draw(face.tick(share(tick, ticks - 1, HALF_TURN)), canvas);
         }
-        draw(face.needle(self.shown_angle), canvas);
+        draw(face.needle(self.shown_angle.into()), canvas);
     }
 }

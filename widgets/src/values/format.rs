@@ -1,16 +1,14 @@
-use embedded_graphics::prelude::Point;
-use heapless::String;
-use t6963c_ui_core::{Align, Canvas, Context, Rect};
+use core::fmt;
 
-use super::decimal::{Decimal, Figures};
-use crate::parts::pen::{self, Pen};
+use embedded_graphics::prelude::Point;
+use t6963c_ui_core::{Align, CELL_HEIGHT, Canvas, Context, Language, Rect};
+
+use super::decimal::{Figures, Value};
+use super::digits::{Digits, Places};
+use crate::parts::pen;
 use crate::parts::text::count;
 
 const MOST_DIGITS: u8 = 10;
-const PREFIXES: [&str; 9] = ["p", "n", "µ", "m", "", "k", "M", "G", "T"];
-/// The power of ten that the first prefix stands for.
-const SMALLEST_PREFIX: i32 = -12;
-pub(super) const OVERFLOW: &str = "OL";
 
 /// How a number is written. Values are integers that count its last decimal, unless
 /// [`scale`](Self::scale) says otherwise.
@@ -23,6 +21,7 @@ pub(super) const OVERFLOW: &str = "OL";
 /// | `Format::new(2, 0)` | 32,768 | `OL` |
 ///
 /// A number that does not fit shows `OL`, or `#` in a single cell, and never fewer digits.
+/// The unit and the decimal mark follow the page's language.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Format {
     unit: &'static str,
@@ -30,201 +29,201 @@ pub struct Format {
     digits: u8,
     decimals: u8,
     scale: i8,
-    flags: u8,
+    /// Bits, since every readout and menu item holds a format, and `bool`s would add a word.
+    options: u8,
 }
 
 impl Format {
-    const SI: u8 = 1;
-    const UNSIGNED: u8 = 2;
-    const PLUS: u8 = 4;
-    const ZEROS: u8 = 8;
+    const SI: u8 = 1 << 0;
+    const UNSIGNED: u8 = 1 << 1;
+    const PLUS: u8 = 1 << 2;
+    const ZEROS: u8 = 1 << 3;
 
     /// Room for a sign, for `digits` before the point, and for `decimals` after it; at most 10 each.
     pub const fn new(digits: u8, decimals: u8) -> Self {
-        let decimals = within(decimals, 0);
-        Self { unit: "", digits: within(digits, 1), decimals, scale: decimals as i8, flags: 0 }
+        Self { unit: "", digits: 0, decimals: 0, scale: 0, options: 0 }
+            .with_places(digits, decimals)
     }
 
     /// From 3 to 10 significant digits, with the SI prefix that suits the value, from p to T.
     pub const fn si(digits: u8) -> Self {
-        Self { unit: "", digits: within(digits, 3), decimals: 0, scale: 0, flags: Self::SI }
+        Self::new(within(digits, 3), 0).with(Self::SI)
     }
 
     /// Sets how many decimals an integer value has: 3 for millivolts shown as volts.
     /// Those that do not show are rounded.
+    #[must_use]
     pub const fn scale(mut self, decimals: i8) -> Self {
         self.scale = decimals;
         self
     }
 
     /// Sets the unit, which follows after a space.
+    #[must_use]
     pub const fn unit(mut self, unit: &'static str) -> Self {
         self.unit = unit;
         self
     }
 
     /// Keeps no room for a sign. A negative value still has its sign, or overflows.
+    #[must_use]
     pub const fn unsigned(self) -> Self {
         self.with(Self::UNSIGNED)
     }
 
     /// Writes `+` before a positive value.
+    #[must_use]
     pub const fn plus(self) -> Self {
         self.with(Self::PLUS)
     }
 
     /// Fills the digits before the point with zeros.
+    #[must_use]
     pub const fn zeros(self) -> Self {
         self.with(Self::ZEROS)
     }
 
-    pub(crate) const fn widest(mut self) -> Self {
-        self.digits = MOST_DIGITS;
-        self
+    /// `value` with its unit, for a message or a label.
+    ///
+    /// ```
+    /// # use t6963c_ui::{Language, prelude::*};
+    /// let volts = Format::new(2, 3).unit("V");
+    /// assert_eq!(format!("Limit {}", volts.display(1500, &Language::SOURCE)), "Limit 1.500 V");
+    /// ```
+    pub fn display(self, value: i32, language: &Language) -> impl fmt::Display + use<> {
+        let digits = self.digits(self.value(value), language.decimal_mark());
+        WithUnit { digits, unit: language.translate(self.unit) }
     }
 
-    const fn with(mut self, flag: u8) -> Self {
-        self.flags |= flag;
-        self
+    /// The same unit and options with other places, and the scale that `new` gives them.
+    pub(crate) const fn with_places(self, digits: u8, decimals: u8) -> Self {
+        let decimals = within(decimals, 0);
+        Self { digits: within(digits, 1), decimals, scale: decimals as i8, ..self }
     }
 
-    const fn has(&self, flag: u8) -> bool {
-        self.flags & flag != 0
+    pub(crate) const fn widest(self) -> Self {
+        Self { digits: MOST_DIGITS, ..self }
     }
 
-    pub(crate) const fn value(&self, value: i32) -> Decimal {
-        Decimal { mantissa: value, exponent: self.scale.saturating_neg() }
+    pub(crate) const fn decimals(&self) -> u8 {
+        self.decimals
+    }
+
+    /// The unit in the page's language.
+    pub(crate) fn unit_in(&self, context: &Context) -> &'static str {
+        context.translate(self.unit)
+    }
+
+    const fn with(self, option: u8) -> Self {
+        Self { options: self.options | option, ..self }
+    }
+
+    const fn has(&self, option: u8) -> bool {
+        self.options & option != 0
+    }
+
+    pub(crate) const fn value(&self, value: i32) -> Value {
+        Value::Decimal { mantissa: value, exponent: self.scale.saturating_neg() }
     }
 
     pub(super) fn has_point(&self) -> bool {
-        self.decimals > 0 || self.has(Self::SI)
+        self.decimals > 0 || self.has_prefix()
+    }
+
+    pub(super) fn has_prefix(&self) -> bool {
+        self.has(Self::SI)
     }
 
     /// The places for the sign and the digits.
-    #[inline(never)]
     pub(super) fn places(&self) -> i32 {
-        i32::from(self.digits + self.decimals)
-            + i32::from(!self.has(Self::UNSIGNED) || self.has(Self::PLUS))
+        let has_sign = !self.has(Self::UNSIGNED) || self.has(Self::PLUS);
+        i32::from(has_sign) + i32::from(self.digits + self.decimals)
     }
 
     /// The cells for the space, the prefix and the unit.
-    #[inline(never)]
-    pub(crate) fn unit_columns(&self) -> i32 {
-        match count(self.unit) + i32::from(self.has(Self::SI)) {
+    pub(crate) fn unit_columns(&self, context: &Context) -> i32 {
+        match i32::from(self.has_prefix()) + count(self.unit_in(context)) {
             0 => 0,
-            columns => columns + 1,
+            columns => 1 + columns,
         }
     }
 
     /// The cells for the widest number, with its unit.
-    pub(crate) fn columns(&self) -> i32 {
-        self.places() + i32::from(self.has_point()) + self.unit_columns()
+    pub(crate) fn columns(&self, context: &Context) -> i32 {
+        self.places() + i32::from(self.has_point()) + self.unit_columns(context)
     }
 
-    /// The text of `value`, or `None` if it needs more places than the format has.
-    #[inline(never)]
-    pub(crate) fn digits(&self, value: Decimal) -> Option<Digits> {
-        let mut figures = Figures::of(value);
-        let mut text = Digits { text: String::new(), prefix: 4 };
-        // No format has this exponent, as negating a scale saturates.
-        if value.exponent == Decimal::NOTHING.exponent {
-            (0..2).for_each(|_| text.push(b'-'));
-            return Some(text);
-        }
-        // The powers of the last digit, and of the one before the point.
-        let (mut last, mut ones) = (-i32::from(self.decimals), 0);
-        if self.has(Self::SI) {
-            let leading =
-                |figures: &Figures| figures.leading().map_or(0, |power| power.max(SMALLEST_PREFIX));
-            figures.round(leading(&figures) + 1 - i32::from(self.digits));
-            (last, ones, text.prefix) =
-                (leading(&figures) + 1 - i32::from(self.digits), SMALLEST_PREFIX, 0);
-            while leading(&figures) >= ones + 3 {
-                (ones, text.prefix) = (ones + 3, text.prefix + 1);
-            }
-            PREFIXES.get(usize::from(text.prefix))?;
-        } else {
-            figures.round(last);
-        }
+    /// The cells that [`paint`](Self::paint) needs for this value, with its unit.
+    pub(crate) fn width(&self, value: i32, context: &Context) -> i32 {
+        let digits = self.digits(self.value(value), context.decimal_mark());
+        digits.map_or(2, |digits| digits.columns()) + self.unit_columns(context)
+    }
 
-        let padded = if self.has(Self::ZEROS) && !self.has(Self::SI) {
-            i32::from(self.digits) - 1
+    /// The text of `value`, or `None` if it is no number or needs more places than there are.
+    pub(crate) fn digits(&self, value: Value, decimal_mark: char) -> Option<Digits> {
+        let Value::Decimal { mantissa, exponent } = value else { return None };
+        let mut figures = Figures::new(mantissa.unsigned_abs(), exponent.into());
+        let places = if self.has_prefix() {
+            Places::with_prefix(&mut figures, self.digits)?
         } else {
-            ones
+            let least_digits = if self.has(Self::ZEROS) { self.digits } else { 1 };
+            Places::fixed(&mut figures, least_digits, self.decimals)
         };
-        let first = figures.leading().map_or(padded, |leading| leading.max(padded));
+        // What rounds to zero has no sign.
         let sign = match figures.leading() {
-            Some(_) if value.mantissa < 0 => Some(b'-'),
-            Some(_) if self.has(Self::PLUS) => Some(b'+'),
+            Some(_) if mantissa < 0 => Some('-'),
+            Some(_) if self.has(Self::PLUS) => Some('+'),
             _ => None,
         };
-        if first - last + 1 + i32::from(sign.is_some()) > self.places() {
-            return None;
-        }
-        sign.into_iter().for_each(|sign| text.push(sign));
-        for power in (last..first + 1).rev() {
-            if power == ones - 1 {
-                text.push(b'.');
-            }
-            text.push(b'0' + figures.digit(power));
-        }
-        Some(text)
+        let fits = i32::from(sign.is_some()) + places.count() <= self.places();
+        fits.then(|| Digits::new(sign, &figures, &places, decimal_mark))
     }
 
     /// Writes `value` and the unit against the right end of `room`. Returns the cells of the number.
-    #[inline(never)]
     pub(crate) fn paint(
         &self,
-        value: Decimal,
+        value: Value,
         context: &Context,
         canvas: &mut Canvas<'_>,
         room: Rect,
     ) -> Rect {
-        let (cell, columns) = (context.cell_width(), context.columns_in(room.width()));
-        let (digits, end) = (self.digits(value), columns - self.unit_columns());
-        let digits = digits.as_ref().filter(|digits| digits.text.len() as i32 <= end);
-        if digits.is_none() && end < count(OVERFLOW) {
-            return pen::line(
-                context,
-                canvas,
-                room,
-                if columns > 1 { OVERFLOW } else { "#" },
-                Align::End,
-            );
+        let cell = context.cell_width();
+        let columns = context.columns_in(room.width());
+        let before_unit = columns - self.unit_columns(context);
+        let digits = self.digits(value, context.decimal_mark());
+        let digits = digits.as_ref().filter(|digits| digits.columns() <= before_unit);
+
+        // `OL` says more than `#` with a unit, but one dash says as much as two.
+        let least = if value == Value::Missing { 1 } else { 2 };
+        if digits.is_none() && before_unit < least {
+            return pen::line(context, canvas, room, value.stand_in(columns), Align::End);
         }
-        let text = digits.map_or(OVERFLOW, Digits::as_str);
-        let number = Rect::new(
-            room.left() + (end - text.len() as i32) * cell,
-            room.top(),
-            text.len() as i32 * cell,
-            8,
-        );
+        let (text, length, prefix) = match digits {
+            Some(digits) => (digits.as_str(), digits.columns(), digits.prefix()),
+            None => (value.stand_in(before_unit), before_unit.min(2), ""),
+        };
+        let left = room.left() + (before_unit - length) * cell;
+        let number = Rect::new(left, room.top(), length * cell, CELL_HEIGHT);
         canvas.text(number.top_left(), text);
-        if end < columns {
-            self.paint_unit(digits, context, canvas, Point::new(number.right() + cell, room.top()));
+        if before_unit < columns {
+            self.paint_unit(prefix, context, canvas, Point::new(number.right() + cell, room.top()));
         }
         number
     }
 
-    #[inline(never)]
+    /// Writes a prefix, which may be empty, and the unit in the cell font.
     pub(super) fn paint_unit(
         &self,
-        digits: Option<&Digits>,
+        prefix: &str,
         context: &Context,
         canvas: &mut Canvas<'_>,
-        at: Point,
+        mut at: Point,
     ) {
-        let mut pen = Pen::new(
-            context,
-            canvas,
-            Rect::new(at.x, at.y, self.unit_columns() * context.cell_width(), 8),
-        );
-        pen.put(
-            digits
-                .and_then(|digits| PREFIXES.get(usize::from(digits.prefix)))
-                .map_or("", |prefix| prefix),
-        );
-        pen.put(self.unit);
+        if !prefix.is_empty() {
+            canvas.text(at, prefix);
+            at.x += context.cell_width();
+        }
+        canvas.text(at, self.unit_in(context));
     }
 }
 
@@ -238,81 +237,20 @@ const fn within(digits: u8, least: u8) -> u8 {
     }
 }
 
-/// A number's text: a sign, digits and a point.
-#[repr(align(4))]
-pub(crate) struct Digits {
-    text: String<22, u8>,
-    /// The index of its prefix.
-    pub(super) prefix: u8,
+/// What [`Format::display`] returns.
+struct WithUnit {
+    digits: Option<Digits>,
+    unit: &'static str,
 }
 
-impl Digits {
-    fn push(&mut self, byte: u8) {
-        // The count of places was checked. The mask shows the compiler that this is ASCII.
-        let _ = self.text.push((byte & 0x7F).into());
-    }
-
-    pub(crate) fn as_str(&self) -> &str {
-        &self.text
+impl fmt::Display for WithUnit {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let number = self.digits.as_ref().map_or(Value::Overflow.stand_in(2), Digits::as_str);
+        let prefix = self.digits.as_ref().map_or("", Digits::prefix);
+        let space = if prefix.is_empty() && self.unit.is_empty() { "" } else { " " };
+        [number, space, prefix, self.unit].iter().try_for_each(|part| formatter.write_str(part))
     }
 }
 
 #[cfg(test)]
-mod tests {
-    use super::*;
-
-    fn text(format: Format, value: Decimal) -> std::string::String {
-        format.digits(value).map_or(OVERFLOW.into(), |digits| {
-            format!("{}{}", digits.as_str(), PREFIXES[usize::from(digits.prefix)])
-        })
-    }
-
-    #[test]
-    fn integers_keep_their_sign_and_zeros_and_carry_when_rounded() {
-        for (format, value, expected) in [
-            (Format::new(1, 1), -5, "-0.5"),
-            (Format::new(1, 2), -5, "-0.05"),
-            (Format::new(1, 2).scale(3), -4, "0.00"),
-            (Format::new(2, 3).scale(4), 99_996, "10.000"),
-            (Format::new(1, 3).scale(4).unsigned(), 99_996, "OL"),
-            (Format::new(1, 0).unsigned(), -1, "OL"),
-            (Format::new(3, 1).zeros().plus(), 12, "+001.2"),
-            (Format::new(5, 0), 32_768, "32768"),
-            (Format::new(5, 0), 65_536, "65536"),
-            (Format::new(4, 0).unsigned(), 65_536, "OL"),
-            (Format::new(10, 0), i32::MIN, "-2147483648"),
-            (Format::new(10, 10).scale(0), i32::MIN, "-2147483648.0000000000"),
-            (Format::new(9, 0).scale(1), i32::MAX, "214748365"),
-            (Format::new(9, 0).scale(i8::MIN), 1, "OL"),
-            (Format::new(1, 1).scale(i8::MAX), i32::MAX, "0.0"),
-            (Format::si(4).scale(5), 99_996, "1.000"),
-            (Format::si(4).scale(5), 99_994, "999.9m"),
-            (Format::si(3), -999_500, "-1.00M"),
-            (Format::si(3), 470_000, "470k"),
-            (Format::si(4).scale(14), 7, "0.070p"),
-            (Format::si(4).scale(-15), 1, "OL"),
-            (Format::si(4), 0, "0.000"),
-        ] {
-            assert_eq!(text(format, format.value(value)), expected, "{format:?} of {value}");
-        }
-    }
-
-    #[test]
-    fn floats_round_as_their_exact_value_does_and_non_numbers_overflow() {
-        for (format, value, expected) in [
-            (Format::new(2, 3), 9.9996, "10.000"),
-            (Format::new(1, 2), -0.05, "-0.05"),
-            (Format::new(1, 0), 2.5, "3"),
-            (Format::new(1, 2), 2.675, "2.67"),
-            (Format::new(8, 0), 16_777_216.0, "16777216"),
-            (Format::si(4), 0.999_96, "1.000"),
-            (Format::si(4), 4.7e-9, "4.700n"),
-            (Format::new(1, 1), f32::MIN_POSITIVE / 8.0, "0.0"),
-            (Format::new(10, 0), f32::MAX, "OL"),
-            (Format::new(10, 0), f32::NAN, "OL"),
-            (Format::si(4), f32::NEG_INFINITY, "OL"),
-        ] {
-            assert_eq!(text(format, Decimal::from_f32(value)), expected, "{format:?} of {value}");
-        }
-    }
-}
+mod tests;

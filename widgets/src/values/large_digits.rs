@@ -3,142 +3,164 @@
 use embedded_graphics::prelude::Point;
 use t6963c_ui_core::{Align, CELL_HEIGHT, Canvas, Context, Damage, Font, Rect};
 
-use super::Format;
-use super::decimal::Decimal;
-use super::format::{Digits, OVERFLOW};
+use super::decimal::Value;
+use super::digit_size::{DigitSize, UNIT_GAP};
+use super::digits::Digits;
+use super::format::Format;
+use crate::parts::look;
+use crate::parts::text::visible;
 
-/// The sizes of a font's digits, in dots. Looking them up is slow, so a readout keeps them.
-#[derive(Clone, Copy)]
-pub(super) struct DigitSize {
-    pitch: u8,
-    point: u8,
-    pub(super) height: u8,
-}
-
-impl DigitSize {
-    pub(super) const UNKNOWN: Self = Self { pitch: 0, point: 0, height: 0 };
-
-    pub(super) fn of(font: &dyn Font) -> Self {
-        let narrow = |dots: i32| dots.clamp(1, u8::MAX.into()) as u8;
-        Self {
-            pitch: narrow(
-                ('0'..='9').fold(0, |widest, digit| Canvas::advance(font, digit).max(widest)),
-            ),
-            point: narrow(Canvas::advance(font, '.')),
-            height: narrow(font.metrics('8').map_or(font.ascent(), |metrics| metrics.ascent)),
-        }
-    }
-
-    pub(super) fn is_known(self) -> bool {
-        self.pitch > 0
-    }
-
-    fn number_width(self, format: &Format) -> i32 {
-        format.places().max(2) * i32::from(self.pitch)
-            + if format.has_point() { self.point.into() } else { 0 }
-    }
-
-    /// The width with the unit, which stands on the cell grid.
-    #[inline(never)]
-    pub(super) fn width(self, format: &Format, context: &Context) -> i32 {
-        match format.unit_columns() {
-            0 => self.number_width(format),
-            unit => {
-                (context.columns_in(self.number_width(format) + context.cell_width() - 1) + unit
-                    - 1)
-                    * context.cell_width()
-            }
-        }
-    }
-
-    pub(super) fn fits(self, format: &Format, context: &Context) -> bool {
-        self.width(format, context) <= context.area().width()
-            && i32::from(self.height) <= context.area().height()
-    }
-}
+/// The letters of units and prefixes that hang below the line.
+const DESCENDERS: [char; 7] = ['g', 'j', 'p', 'q', 'y', 'µ', 'μ'];
 
 /// Where the digits stand in one readout.
 pub(super) struct LargeDigits<'a> {
     format: &'a Format,
     size: DigitSize,
+    context: &'a Context,
     number: Rect,
+    /// The top of a unit in the cell font.
     unit_top: i32,
 }
 
 impl<'a> LargeDigits<'a> {
-    #[inline(never)]
+    /// `None` if the digits do not fit the widget.
     pub(super) fn new(
         format: &'a Format,
         size: DigitSize,
         align: Align,
-        context: &Context,
-    ) -> Self {
-        let (area, height) = (context.area(), i32::from(size.height));
-        let left = context.columns_in(align.offset(area.width() - size.width(format, context)))
-            * context.cell_width();
-        // The digits end in the unit's row of cells: on its baseline, if they leave a dot to spare.
-        let rows = (height + CELL_HEIGHT - 1) / CELL_HEIGHT;
-        let bottom =
-            ((Align::Center.offset(context.rows() - rows) + rows) * CELL_HEIGHT).min(area.height());
-        let top = bottom - height - i32::from(bottom.min(rows * CELL_HEIGHT) > height);
-        Self {
-            format,
-            size,
-            number: Rect::new(left, top, size.number_width(format), height),
-            unit_top: bottom - CELL_HEIGHT,
+        context: &'a Context,
+    ) -> Option<Self> {
+        let height = i32::from(size.height);
+        let spare_across = context.area().width() - size.width(format, context);
+        let spare_down = context.area().height() - height;
+        if spare_across < 0 || spare_down < 0 {
+            return None;
         }
-    }
-
-    /// The character of `text` that has `after` others to its right, and its dots.
-    #[inline(never)]
-    fn place(&self, text: &str, after: usize) -> Option<(u8, Rect)> {
-        let width = |character| {
-            i32::from(if character == b'.' { self.size.point } else { self.size.pitch })
+        let left = context.columns_in(align.offset(spare_across)) * context.cell_width();
+        let (top, unit_top) = if context.theme().units.is_empty() {
+            on_row_of_cells(height, context)
+        } else {
+            let top = spare_down / 2;
+            (top, top + height - (CELL_HEIGHT - 1))
         };
-        let rest = text.as_bytes().get(text.len().checked_sub(after + 1)?..)?;
-        let x = rest.iter().fold(self.number.right(), |x, &character| x - width(character));
-        rest.first().map(|&character| {
-            (character, Rect::new(x, self.number.top(), width(character), self.number.height()))
-        })
+        let number = Rect::new(left, top, size.number_width(format), height);
+        Some(Self { format, size, context, number, unit_top })
     }
 
-    #[inline(never)]
-    pub(super) fn damage(&self, old: Decimal, new: Decimal, damage: &mut Damage<'_>) {
-        let (old, new) = (self.format.digits(old), self.format.digits(new));
-        if old.as_ref().map(|digits| digits.prefix) != new.as_ref().map(|digits| digits.prefix) {
-            return damage.all();
+    /// Damages the characters that differ between two values.
+    pub(super) fn damage(&self, old: Value, new: Value, damage: &mut Damage<'_>) {
+        let (old, new) = (self.text(old), self.text(new));
+        if old.prefix() != new.prefix() {
+            damage.add(self.unit_room());
         }
-        let (old, new) = (text(&old), text(&new));
-        for after in 0..old.len().max(new.len()) {
-            let places = [self.place(old, after), self.place(new, after)];
-            if places[0] != places[1] {
-                places.iter().flatten().for_each(|&(_, place)| damage.add(place));
+        let (mut old, mut new) = (self.places(&old), self.places(&new));
+        loop {
+            match (old.next(), new.next()) {
+                (None, None) => return,
+                (old, new) if old == new => {}
+                (old, new) => {
+                    damage.add(old.map_or(Rect::EMPTY, |(_, place)| place));
+                    damage.add(new.map_or(Rect::EMPTY, |(_, place)| place));
+                }
             }
         }
     }
 
-    #[inline(never)]
-    pub(super) fn paint(
-        &self,
-        value: Decimal,
-        font: &dyn Font,
-        context: &Context,
-        canvas: &mut Canvas<'_>,
-    ) {
-        let digits = self.format.digits(value);
-        for (character, place) in (0..).map_while(|after| self.place(text(&digits), after)) {
+    pub(super) fn paint(&self, value: Value, font: &dyn Font, canvas: &mut Canvas<'_>) {
+        let text = self.text(value);
+        for (character, place) in self.places(&text) {
             canvas.clipped(place, |canvas| {
-                let x = place.left()
-                    + Align::Center.offset(place.width() - Canvas::advance(font, character.into()));
-                canvas.glyph(Point::new(x, place.bottom()), font, character.into());
+                canvas.glyph(self.origin(character, place, font), font, character);
             });
         }
-        let x = context.columns_in(self.number.right() + context.cell_width() - 1)
-            * context.cell_width();
-        self.format.paint_unit(digits.as_ref(), context, canvas, Point::new(x, self.unit_top));
+        canvas.clipped(self.unit_room(), |canvas| self.paint_unit(text.prefix(), canvas));
+    }
+
+    fn text(&self, value: Value) -> Text {
+        Text { value, digits: self.format.digits(value, self.context.decimal_mark()) }
+    }
+
+    /// Each character with its dots, from the right.
+    fn places(&self, text: &Text) -> impl Iterator<Item = (char, Rect)> {
+        let mark = self.context.decimal_mark();
+        let mut left = self.number.right();
+        text.as_str().chars().rev().map(move |character| {
+            let width = if character == mark { self.size.mark_width } else { self.size.pitch };
+            let tail = if character == ',' { self.room_below() } else { 0 };
+            left -= i32::from(width);
+            (
+                character,
+                Rect::new(left, self.number.top(), width.into(), self.number.height() + tail),
+            )
+        })
+    }
+
+    /// Where to draw a character so that it stands in the middle of `place`.
+    fn origin(&self, character: char, place: Rect, font: &dyn Font) -> Point {
+        let fills_place = self.size.is_even && character.is_ascii_digit();
+        let spare = if fills_place { 0 } else { place.width() - Canvas::advance(font, character) };
+        let baseline = if character == ',' { self.raised_for(font) } else { self.number.bottom() };
+        Point::new(place.left() + Align::Center.offset(spare), baseline)
+    }
+
+    fn room_below(&self) -> i32 {
+        self.context.area().bottom() - self.number.bottom()
+    }
+
+    /// The baseline, raised as far as the tails of `font` need to stay inside the widget.
+    fn raised_for(&self, font: &dyn Font) -> i32 {
+        let tail = font.descent().min(self.number.height() / 4);
+        self.number.bottom() - (tail.max(0) - self.room_below()).max(0)
+    }
+
+    fn unit_room(&self) -> Rect {
+        let area = self.context.area();
+        Rect::new(self.number.right(), 0, area.width(), area.height())
+    }
+
+    fn paint_unit(&self, prefix: &str, canvas: &mut Canvas<'_>) {
+        let context = self.context;
+        let Some(font) = self.size.unit_font(context) else {
+            let x = look::columns_for(context, self.number.right()) * context.cell_width();
+            return self.format.paint_unit(prefix, context, canvas, Point::new(x, self.unit_top));
+        };
+        let parts = [prefix, self.format.unit_in(context)];
+        let hangs =
+            parts.iter().any(|part| part.chars().any(|letter| DESCENDERS.contains(&letter)));
+        let baseline = if hangs { self.raised_for(font) } else { self.number.bottom() };
+        let mut at = Point::new(self.number.right() + UNIT_GAP, baseline);
+        for part in parts {
+            for character in visible(part) {
+                canvas.glyph(at, font, character);
+                at.x = at.x.saturating_add(Canvas::advance(font, character));
+            }
+        }
     }
 }
 
-fn text(digits: &Option<Digits>) -> &str {
-    digits.as_ref().map_or(OVERFLOW, Digits::as_str)
+/// The tops of digits of this height and of their unit, such that the unit takes a row of cells.
+fn on_row_of_cells(height: i32, context: &Context) -> (i32, i32) {
+    let rows = (height + CELL_HEIGHT - 1) / CELL_HEIGHT;
+    let rows_above = Align::Center.offset(context.rows() - rows);
+    let bottom = ((rows_above + rows) * CELL_HEIGHT).min(context.area().height());
+    // With a dot to spare, the digits stand on the unit's baseline.
+    let has_spare_dot = bottom.min(rows * CELL_HEIGHT) > height;
+    (bottom - height - i32::from(has_spare_dot), bottom - CELL_HEIGHT)
+}
+
+/// The digits of a value, or the mark that stands in for them.
+struct Text {
+    value: Value,
+    digits: Option<Digits>,
+}
+
+impl Text {
+    fn as_str(&self) -> &str {
+        self.digits.as_ref().map_or(self.value.stand_in(2), Digits::as_str)
+    }
+
+    fn prefix(&self) -> &'static str {
+        self.digits.as_ref().map_or("", Digits::prefix)
+    }
 }

@@ -3,10 +3,16 @@
 mod bar;
 pub(crate) mod decimal;
 mod dial;
+mod dial_face;
+mod digit_fonts;
+mod digit_size;
+mod digits;
 mod format;
 mod large_digits;
 mod progress;
 mod readout;
+mod scale;
+mod track;
 
 pub use bar::Bar;
 pub use dial::Dial;

@@ -1,6 +1,7 @@
 use t6963c_ui_core::{Align, Axis, Canvas, Context, Damage, Extent, Node, Rect, Widget};
 
-use super::{Bar, Format};
+use super::bar::Bar;
+use super::format::Format;
 use crate::parts::look;
 use crate::parts::scale::share;
 
@@ -14,7 +15,7 @@ const PERCENT: Format = Format::new(3, 0).unit("%");
 /// progress.set(3, 8);
 /// Simulator::widget(progress).assert_text("37 %");
 /// ```
-#[derive(Clone)]
+#[derive(Clone, Debug)]
 pub struct Progress {
     bar: Bar,
     percent: i32,
@@ -28,19 +29,15 @@ impl Progress {
 
     /// Shows that `done` of `total` are done. It reaches 100 % only when all are.
     pub fn set(&mut self, done: usize, total: usize) {
-        self.percent = if done >= total { 100 } else { share(done, total, 100).min(99) };
+        self.percent = if done >= total { 100 } else { share(done, total, 100) };
         self.bar.set(self.percent);
     }
 
     /// The areas of the bar and of the number.
     fn parts(context: &Context) -> (Rect, Rect) {
-        let bar = (context.columns() - PERCENT.columns()).max(0);
-        let number = context.cells(
-            bar,
-            Align::Center.offset(context.rows() - 1),
-            context.columns() - bar,
-            1,
-        );
+        let bar = (context.columns() - PERCENT.columns(context)).max(0);
+        let row = Align::Center.offset(context.rows() - 1);
+        let number = context.cells(bar, row, context.columns() - bar, 1);
         (Rect::new(0, 0, number.left(), context.area().height()), number)
     }
 }
@@ -57,7 +54,7 @@ impl<A> Widget<A> for Progress {
     }
 
     fn measure(&mut self, axis: Axis, context: &Context) -> Extent {
-        look::wide(context, axis, 2 * PERCENT.columns(), 1)
+        look::wide(context, axis, 2 * PERCENT.columns(context), 1)
     }
 
     fn update(&mut self, context: &Context, damage: &mut Damage<'_>) {

@@ -65,7 +65,7 @@ impl<A: Copy + PartialEq, const N: usize> Widget<A> for Menu<A, N> {
         let size = if axis == Axis::Vertical {
             self.rows().count() as i32
         } else {
-            self.items().map(|(_, item)| item.field.columns()).max().unwrap_or(0)
+            self.items().map(|(_, item)| item.field.columns(context)).max().unwrap_or(0)
         };
         look::growing(context, axis, size, size)
     }

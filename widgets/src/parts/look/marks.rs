@@ -1,0 +1,102 @@
+//! The marks of the focus, of buttons and of an open edit.
+
+use embedded_graphics::prelude::Point;
+use t6963c_ui_core::theme::{Cursor, Focus};
+use t6963c_ui_core::{Align, Canvas, Context, Rect};
+
+use super::room::inside;
+use super::shapes::invert_rounded;
+use crate::parts::pen;
+
+/// The dots that a rounded mark leaves free at each end of its row.
+const MARGIN: i32 = 2;
+
+/// Whether the theme rounds what it reverses.
+pub(crate) fn is_rounded(context: &Context) -> bool {
+    context.theme().focus == Focus::Rounded
+}
+
+/// Marks a row that has been written as having the focus.
+pub(crate) fn focus(context: &Context, canvas: &mut Canvas<'_>, row: Rect) {
+    match context.theme().focus {
+        Focus::Pointer => canvas.character(row.top_left(), '►'),
+        Focus::Brackets => flank(context, canvas, row, ['[', ']']),
+        Focus::Rounded => invert_rounded(canvas, row.inset(MARGIN, 0)),
+        _ => canvas.invert(row),
+    }
+}
+
+/// Marks the selected row of a list that does not have the focus.
+pub(crate) fn selection(context: &Context, canvas: &mut Canvas<'_>, row: Rect) {
+    canvas.text(row.top_left(), if is_rounded(context) { "›" } else { "·" });
+}
+
+/// Marks the chosen one of several that stand side by side and are highlighted anyway.
+pub(crate) fn pointers(context: &Context, canvas: &mut Canvas<'_>, row: Rect) {
+    flank(context, canvas, row, ['►', '◄']);
+}
+
+fn flank(context: &Context, canvas: &mut Canvas<'_>, row: Rect, [left, right]: [char; 2]) {
+    canvas.character(Point::new(inside(context, row).right(), row.top()), right);
+    canvas.character(row.top_left(), left);
+}
+
+/// Paints a button with its caption in the middle of `row`.
+pub(crate) fn button(
+    context: &Context,
+    canvas: &mut Canvas<'_>,
+    row: Rect,
+    text: &str,
+    focused: bool,
+) {
+    let written = pen::line(context, canvas, inside(context, row), text, Align::Center);
+    match (focused, context.theme().focus) {
+        (_, Focus::Rounded) => {
+            // It hugs its caption, as a button across the whole panel would look like a title.
+            let spare = (written.left() - row.left()).min(row.right() - written.right());
+            pill(canvas, written.inset(-spare.min(2 * context.cell_width()), 0), focused);
+        }
+        (true, Focus::Pointer) => pointers(context, canvas, row),
+        (true, _) => focus(context, canvas, row),
+        (false, Focus::Brackets) => {}
+        (false, _) => flank(context, canvas, row, ['[', ']']),
+    }
+}
+
+/// Gives one row of cells half circles for ends, and reverses it if it is `filled`.
+fn pill(canvas: &mut Canvas<'_>, row: Rect, filled: bool) {
+    /// For each line of dots: where the curve begins, counted from the end, and its length.
+    const CURVE: [(i32, i32); 8] = [(2, 3), (1, 1), (0, 1), (0, 1), (0, 1), (0, 1), (1, 1), (2, 3)];
+    for (y, (start, length)) in (row.top()..).zip(CURVE) {
+        // A filled pill is all reversed below, which switches these dots beside it off again.
+        let (start, length) = if filled { (0, start) } else { (start, length) };
+        canvas.fill(Rect::new(row.left() + start, y, length, 1));
+        canvas.fill(Rect::new(row.right() - start - length, y, length, 1));
+    }
+    if filled {
+        canvas.invert(row);
+    }
+}
+
+/// Marks `part` of a value as that which keys change. `text` is what has been written there.
+pub(crate) fn cursor(context: &Context, canvas: &mut Canvas<'_>, part: Rect, text: &str) {
+    if context.theme().cursor != Cursor::Underline {
+        return canvas.invert(part);
+    }
+    canvas.clipped(part, |canvas| canvas.text(part.top_left() - Point::new(0, 1), text));
+    let line = Rect::new(part.left(), part.bottom() - 1, part.width(), 1).intersection(part);
+    canvas.erase(line);
+    // A character's five columns stand at the right of its cell.
+    let blank = context.cell_width() - 5;
+    canvas.fill(Rect::new(line.left() + blank, line.top(), line.width() - blank, line.height()));
+}
+
+/// Marks a row that has been written as having an open edit of the value in `value`.
+pub(crate) fn editing(context: &Context, canvas: &mut Canvas<'_>, row: Rect, value: Rect) {
+    canvas.character(row.top_left(), '*');
+    if context.theme().cursor == Cursor::Underline && is_rounded(context) {
+        // The focus stays on the caption, and leaves the value clear to read.
+        let caption = Rect::new(row.left(), row.top(), value.left() - row.left(), row.height());
+        invert_rounded(canvas, Rect::new(caption.left(), row.top(), caption.width() - MARGIN, 8));
+    }
+}
