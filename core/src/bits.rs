@@ -1,76 +1,163 @@
-//! Sets of small numbers, one bit each. Bits beyond the end are clear, and stay so.
+//! Sets of cells, bytes or slots, with one bit for each.
 
+use core::marker::PhantomData;
 use core::ops::Range;
 
-#[inline(always)]
-pub(crate) fn get(words: &[u32], index: usize) -> bool {
-    words.get(index / 32).is_some_and(|word| word >> (index % 32) & 1 != 0)
-}
+/// The members that one word of a set holds.
+pub(crate) const WORD: usize = 32;
 
-#[inline(never)]
-pub(crate) fn put(words: &mut [u32], index: usize, value: bool) {
-    if let Some(word) = words.get_mut(index / 32) {
-        *word = *word & !(1 << (index % 32)) | u32::from(value) << (index % 32);
+/// A kind of thing that is counted from zero, so that a set can hold it.
+pub(crate) trait Member: Copy {
+    fn new(index: usize) -> Self;
+
+    fn get(self) -> usize;
+
+    fn plus(self, count: usize) -> Self {
+        Self::new(self.get() + count)
+    }
+
+    /// How far it lies after `earlier`.
+    fn after(self, earlier: Self) -> usize {
+        self.get() - earlier.get()
     }
 }
 
-/// The part of `start..end` that lies in the word of `start`: its bits, and where the rest begins.
-#[inline(always)]
-pub(crate) fn first_word(start: usize, end: usize) -> (u32, usize) {
-    let next = ((start | 31) + 1).min(end);
-    (u32::MAX >> (32 - (next - start)) << (start % 32), next)
+/// A set of `M`, in borrowed words. What lies beyond them is never in it.
+#[derive(Debug)]
+pub(crate) struct Bits<'a, M> {
+    words: &'a mut [u32],
+    members: PhantomData<M>,
 }
 
-/// Sets the bits of a range.
-#[inline(never)]
-pub(crate) fn fill(words: &mut [u32], Range { start, end }: Range<usize>) {
-    let (mut mask, mut index) = (u32::MAX << (start % 32), start / 32);
-    while let (true, Some(word)) = (32 * index < end, words.get_mut(index)) {
+impl<'a, M: Member> Bits<'a, M> {
+    pub(crate) fn new(words: &'a mut [u32]) -> Self {
+        Self { words, members: PhantomData }
+    }
+
+    pub(crate) fn is_empty(&self) -> bool {
+        self.words.iter().all(|&word| word == 0)
+    }
+
+    /// A mask of the 32 members from `first` on.
+    pub(crate) fn mask_from(&self, first: M) -> u32 {
+        let (word, shift) = (first.get() / WORD, first.get() % WORD);
+        // Two shifts, as one by 32 would overflow.
+        self.word(word) >> shift | self.word(word + 1) << 1 << (WORD - 1 - shift)
+    }
+
+    pub(crate) fn insert(&mut self, member: M) {
+        self.insert_mask(member, 1);
+    }
+
+    /// Adds the members of `mask`, whose bit 0 is `first`. They lie in one word.
+    pub(crate) fn insert_mask(&mut self, first: M, mask: u32) {
+        if let Some(word) = self.words.get_mut(first.get() / WORD) {
+            *word |= mask << (first.get() % WORD);
+        }
+    }
+
+    /// Of the members in `mask`, leaves exactly those in `wanted`. Returns those that were there.
+    pub(crate) fn replace_mask(&mut self, first: M, mask: u32, wanted: u32) -> u32 {
+        let Some(word) = self.words.get_mut(first.get() / WORD) else { return 0 };
+        let shift = first.get() % WORD;
+        let before = *word >> shift & mask;
+        *word ^= (before ^ (wanted & mask)) << shift;
+        before
+    }
+
+    pub(crate) fn insert_range(&mut self, members: Range<M>) {
+        insert_range(self.words, members.start.get(), members.end.get());
+    }
+
+    pub(crate) fn clear(&mut self) {
+        self.words.fill(0);
+    }
+
+    /// The first member within a range.
+    pub(crate) fn first(&self, within: Range<M>) -> Option<M> {
+        first(self.words, within.start.get(), within.end.get()).map(M::new)
+    }
+
+    /// Just after the last member of a range that has one.
+    pub(crate) fn end(&self, within: Range<M>) -> M {
+        let mut end = within.end.get();
+        while end > within.start.get() {
+            let last = end - 1;
+            let mut word = self.word(last / WORD) << (WORD - 1 - last % WORD);
+            if word != 0 {
+                while word >> (WORD - 1) == 0 {
+                    word <<= 1;
+                    end -= 1;
+                }
+                break;
+            }
+            end = last - last % WORD;
+        }
+        M::new(end)
+    }
+
+    fn word(&self, index: usize) -> u32 {
+        self.words.get(index).copied().unwrap_or(0)
+    }
+}
+
+fn insert_range(words: &mut [u32], start: usize, end: usize) {
+    let mut index = start / WORD;
+    let mut mask = u32::MAX << (start % WORD);
+    while WORD * index < end
+        && let Some(word) = words.get_mut(index)
+    {
         index += 1;
-        if 32 * index > end {
-            mask &= !(u32::MAX << (end % 32));
+        if WORD * index > end {
+            mask &= !(u32::MAX << (end % WORD));
         }
-        (*word, mask) = (*word | mask, u32::MAX);
+        *word |= mask;
+        mask = u32::MAX;
     }
 }
 
-/// The 32 bits from `start` on, given the word that it lies in and the next.
-#[inline(always)]
-pub(crate) fn join(low: u32, high: u32, start: usize) -> u32 {
-    low >> (start % 32) | high << 1 << (31 - start % 32)
-}
-
-/// The first set bit in the range.
-#[inline(never)]
-pub(crate) fn first(words: &[u32], Range { mut start, end }: Range<usize>) -> Option<usize> {
-    let mut words = words.get(start / 32..)?.iter();
-    let mut word = words.next()? >> (start % 32);
+fn first(words: &[u32], mut start: usize, end: usize) -> Option<usize> {
+    let mut words = words.get(start / WORD..)?.iter();
+    let mut word = words.next()? >> (start % WORD);
     while word == 0 {
-        (start, word) = ((start | 31) + 1, *words.next()?);
+        start += WORD - start % WORD;
+        word = *words.next()?;
     }
-    // Quicker and smaller than `trailing_zeros` on a Cortex-M0.
-    while word << 28 == 0 {
-        (word, start) = (word >> 4, start + 4);
-    }
-    while word & 1 == 0 {
-        (word, start) = (word >> 1, start + 1);
-    }
-    (start < end).then_some(start)
+    let found = start + word.trailing_zeros() as usize;
+    (found < end).then_some(found)
 }
 
-/// Just after the last set bit of a range whose first bit is set.
-pub(crate) fn end(words: &[u32], Range { start, mut end }: Range<usize>) -> usize {
-    while end > start {
-        let last = end - 1;
-        let mut word = words.get(last / 32).map_or(0, |word| word << (31 - last % 32));
-        if word == 0 {
-            end = last & !31;
-            continue;
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    impl Member for usize {
+        fn new(index: usize) -> Self {
+            index
         }
-        while word >> 31 == 0 {
-            (word, end) = (word << 1, end - 1);
+
+        fn get(self) -> usize {
+            self
         }
-        break;
     }
-    end
+
+    #[test]
+    fn every_range_is_found_again_and_cut_to_the_set() {
+        for (start, end) in (0..96).flat_map(|start| (start + 1..100).map(move |end| (start, end)))
+        {
+            let mut words = [0; 3];
+            let mut bits = Bits::<usize>::new(&mut words);
+            bits.insert_range(start..end);
+            assert_eq!((bits.first(0..200), bits.end(0..200)), (Some(start), end.min(96)));
+            assert_eq!(bits.first(0..start), None);
+            assert_eq!(bits.mask_from(start).count_ones() as usize, (end.min(96) - start).min(32));
+        }
+    }
+
+    #[test]
+    fn replacing_touches_only_the_mask() {
+        let mut words = [0, 0b1011_0000];
+        assert_eq!(Bits::<usize>::new(&mut words).replace_mask(36, 0b111, 0b1_0110), 0b011);
+        assert_eq!(words, [0, 0b1110_0000]);
+    }
 }

@@ -2,8 +2,8 @@
 //! re-exports this one.
 //!
 //! A value reaches the glass through the modules in this order: `tree` finds what changed,
-//! `layout` places it, `canvas` paints it, `compose` picks each cell's cheapest form, and `plan`
-//! turns the changed bytes into operations for a [`Backend`].
+//! `layout` places it, `canvas` paints it, `compose` picks each cell's cheapest form, `shadow`
+//! notes which bytes that changes, and `plan` turns them into operations for a [`Backend`].
 #![cfg_attr(not(test), no_std)]
 
 mod address;
@@ -11,27 +11,29 @@ mod backend;
 mod bits;
 mod canvas;
 mod compose;
-mod drawing;
 mod font;
 mod geometry;
 mod input;
 mod language;
 mod layout;
 mod memory;
+mod outcome;
 mod panel;
+#[cfg(feature = "plain")]
+#[doc(hidden)]
+pub mod plain;
 mod plan;
 mod ram_map;
+mod shadow;
 pub mod theme;
 mod tile;
 mod time;
 mod tree;
 mod ui;
+mod update;
 
 pub use address::Address;
 pub use backend::{AsyncBackend, Backend, Mode, Op, Setting};
-#[cfg(feature = "plain")]
-#[doc(hidden)]
-pub use canvas::plain;
 pub use canvas::{Canvas, Damage, Font, Metrics};
 pub use compose::ModePolicy;
 #[doc(hidden)]
@@ -42,9 +44,10 @@ pub use input::*;
 pub use language::*;
 pub use layout::{Extent, Length};
 pub use memory::{Full, Lean, Memory};
+pub use outcome::{Flush, UpdateError};
 pub use panel::{CellWidth, Panel, PanelError, Ram};
 pub use theme::Theme;
 pub use tile::Tile;
 pub use time::Millis;
 pub use tree::*;
-pub use ui::{Flush, Ui, UpdateError};
+pub use ui::Ui;

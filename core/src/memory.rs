@@ -1,11 +1,15 @@
-//! The two memory profiles. They only hold arrays: all code works on slices of them.
+//! The memory profiles. They only hold arrays: all code works on slices of them.
 
-use crate::canvas::Look;
-use crate::compose::Slot;
-use crate::tile::Tile;
+use core::fmt;
+
+use crate::bits::WORD;
+use crate::canvas::{Look, Painted};
+use crate::compose::{CacheBuffers, TileCache};
+use crate::shadow::{GraphicsBuffers, Text, TextBuffers, TileBuffers, Tiles};
+use crate::tile::{LINES, Tile};
 
 /// The buffers of a [`Ui`](crate::Ui): [`Full`] or [`Lean`].
-pub trait Memory: sealed::Lend {
+pub trait Memory: Lend {
     /// The tiles that it caches. A page that needs more goes to mixed mode.
     const TILES: usize;
 }
@@ -13,87 +17,53 @@ pub trait Memory: sealed::Lend {
 const FULL_TILES: usize = 128;
 const LEAN_TILES: usize = 96;
 
-pub(crate) use sealed::{Buffers, CellBits};
+/// Other crates cannot name this trait, and so cannot add a profile.
+pub trait Lend {
+    fn lend(&mut self) -> Buffers<'_>;
 
-mod sealed {
-    use super::{Look, Slot, Tile};
-
-    pub trait Lend {
-        fn lend(&mut self) -> Buffers<'_>;
-    }
-
-    /// One bit for each of 32 cells in a row.
-    #[derive(Clone, Copy)]
-    pub(crate) struct CellBits {
-        pub(crate) reverse: u32,
-        pub(crate) blink: u32,
-    }
-
-    pub struct Buffers<'a> {
-        pub(crate) damage: &'a mut [u32],
-        pub(crate) text: &'a mut [u8],
-        pub(crate) text_dirty: &'a mut [u32],
-        pub(crate) cell_bits: &'a mut [CellBits],
-        pub(crate) attributes_dirty: &'a mut [u32],
-        /// Empty in the lean profile.
-        pub(crate) graphics: &'a mut [u8],
-        /// A bit for each byte. In the lean profile, one for each cell whose graphics are not known.
-        pub(crate) graphics_dirty: &'a mut [u32],
-        pub(crate) tiles: &'a mut [Tile],
-        pub(crate) tiles_dirty: &'a mut [u32; 32],
-        pub(crate) slots: &'a mut [Slot],
-        pub(crate) looks: &'a mut [Look],
-        pub(crate) dots: &'a mut [Tile],
-    }
+    /// A bit for each cell that must be painted again.
+    fn damage(&mut self) -> &mut [u32];
 }
 
-/// What both profiles hold. All zero, so that a `static` one costs no flash.
+/// A profile's arrays, each with the part that works on it.
+#[expect(missing_debug_implementations, reason = "other crates cannot name it")]
+pub struct Buffers<'a> {
+    pub(crate) damage: &'a mut [u32],
+    pub(crate) painted: Painted<'a>,
+    pub(crate) cache: TileCache<'a>,
+    pub(crate) text: Text<'a>,
+    pub(crate) tiles: Tiles<'a>,
+    pub(crate) graphics: GraphicsBuffers<'a>,
+}
+
+/// What all profiles hold. All zero, so that a `static` one costs no flash.
 struct Common<const BLOCKS: usize, const SLOTS: usize, const WINDOW: usize> {
     damage: [u32; BLOCKS],
-    text: [[u8; 32]; BLOCKS],
-    text_dirty: [u32; BLOCKS],
-    cell_bits: [CellBits; BLOCKS],
-    attributes_dirty: [u32; BLOCKS],
-    tiles: [Tile; SLOTS],
-    tiles_dirty: [u32; 32],
-    slots: [Slot; SLOTS],
     looks: [Look; WINDOW],
     dots: [Tile; WINDOW],
+    cache: CacheBuffers<SLOTS>,
+    text: TextBuffers<BLOCKS>,
+    tiles: TileBuffers<SLOTS>,
 }
 
 impl<const BLOCKS: usize, const SLOTS: usize, const WINDOW: usize> Common<BLOCKS, SLOTS, WINDOW> {
     const NEW: Self = Self {
         damage: [0; BLOCKS],
-        text: [[0; 32]; BLOCKS],
-        text_dirty: [0; BLOCKS],
-        cell_bits: [CellBits { reverse: 0, blink: 0 }; BLOCKS],
-        attributes_dirty: [0; BLOCKS],
-        tiles: [Tile::BLANK; SLOTS],
-        tiles_dirty: [0; 32],
-        slots: [Slot::EMPTY; SLOTS],
         looks: [Look::BLANK; WINDOW],
         dots: [Tile::BLANK; WINDOW],
+        cache: CacheBuffers::NEW,
+        text: TextBuffers::NEW,
+        tiles: TileBuffers::NEW,
     };
 
-    #[inline(always)]
-    fn lend<'a>(
-        &'a mut self,
-        graphics: &'a mut [u8],
-        graphics_dirty: &'a mut [u32],
-    ) -> Buffers<'a> {
+    fn lend<'a>(&'a mut self, graphics: GraphicsBuffers<'a>) -> Buffers<'a> {
         Buffers {
             damage: &mut self.damage,
-            text: self.text.as_flattened_mut(),
-            text_dirty: &mut self.text_dirty,
-            cell_bits: &mut self.cell_bits,
-            attributes_dirty: &mut self.attributes_dirty,
+            painted: Painted::new(&mut self.looks, &mut self.dots),
+            cache: self.cache.lend(),
+            text: self.text.lend(),
+            tiles: self.tiles.lend(),
             graphics,
-            graphics_dirty,
-            tiles: &mut self.tiles,
-            tiles_dirty: &mut self.tiles_dirty,
-            slots: &mut self.slots,
-            looks: &mut self.looks,
-            dots: &mut self.dots,
         }
     }
 }
@@ -103,8 +73,36 @@ impl<const BLOCKS: usize, const SLOTS: usize, const WINDOW: usize> Common<BLOCKS
 /// `BLOCKS` is [`Panel::blocks`](crate::Panel::blocks). The default suits panels up to 240×128.
 pub struct Full<const BLOCKS: usize = 20> {
     common: Common<BLOCKS, FULL_TILES, 80>,
-    graphics: [[u8; 256]; BLOCKS],
-    graphics_dirty: [[u32; 8]; BLOCKS],
+    graphics: [[u8; LINES * WORD]; BLOCKS],
+    graphics_dirty: [[u32; LINES]; BLOCKS],
+}
+
+impl<const BLOCKS: usize> Full<BLOCKS> {
+    pub(crate) const NEW: Self = Self {
+        common: Common::NEW,
+        graphics: [[0; LINES * WORD]; BLOCKS],
+        graphics_dirty: [[0; LINES]; BLOCKS],
+    };
+}
+
+impl<const BLOCKS: usize> Memory for Full<BLOCKS> {
+    const TILES: usize = FULL_TILES;
+}
+
+impl<const BLOCKS: usize> Lend for Full<BLOCKS> {
+    fn lend(&mut self) -> Buffers<'_> {
+        self.common.lend(GraphicsBuffers::shadowed(&mut self.graphics, &mut self.graphics_dirty))
+    }
+
+    fn damage(&mut self) -> &mut [u32] {
+        &mut self.common.damage
+    }
+}
+
+impl<const BLOCKS: usize> fmt::Debug for Full<BLOCKS> {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(formatter, "Full<{BLOCKS}>")
+    }
 }
 
 /// Has no shadow of the graphic layer, and caches 96 tiles: about a third of the RAM of [`Full`].
@@ -113,39 +111,29 @@ pub struct Full<const BLOCKS: usize = 20> {
 /// `BLOCKS` is [`Panel::blocks`](crate::Panel::blocks). The default suits panels up to 240×128.
 pub struct Lean<const BLOCKS: usize = 20> {
     common: Common<BLOCKS, LEAN_TILES, 40>,
-    unknown_graphics: [u32; BLOCKS],
-}
-
-impl<const BLOCKS: usize> Full<BLOCKS> {
-    pub(crate) const NEW: Self = Self {
-        common: Common::NEW,
-        graphics: [[0; 256]; BLOCKS],
-        graphics_dirty: [[0; 8]; BLOCKS],
-    };
+    inked: [u32; BLOCKS],
 }
 
 impl<const BLOCKS: usize> Lean<BLOCKS> {
-    pub(crate) const NEW: Self = Self { common: Common::NEW, unknown_graphics: [0; BLOCKS] };
-}
-
-impl<const BLOCKS: usize> Memory for Full<BLOCKS> {
-    const TILES: usize = FULL_TILES;
-}
-
-impl<const BLOCKS: usize> sealed::Lend for Full<BLOCKS> {
-    #[inline(always)]
-    fn lend(&mut self) -> Buffers<'_> {
-        self.common.lend(self.graphics.as_flattened_mut(), self.graphics_dirty.as_flattened_mut())
-    }
+    pub(crate) const NEW: Self = Self { common: Common::NEW, inked: [0; BLOCKS] };
 }
 
 impl<const BLOCKS: usize> Memory for Lean<BLOCKS> {
     const TILES: usize = LEAN_TILES;
 }
 
-impl<const BLOCKS: usize> sealed::Lend for Lean<BLOCKS> {
-    #[inline(always)]
+impl<const BLOCKS: usize> Lend for Lean<BLOCKS> {
     fn lend(&mut self) -> Buffers<'_> {
-        self.common.lend(&mut [], &mut self.unknown_graphics)
+        self.common.lend(GraphicsBuffers::unshadowed(&mut self.inked))
+    }
+
+    fn damage(&mut self) -> &mut [u32] {
+        &mut self.common.damage
+    }
+}
+
+impl<const BLOCKS: usize> fmt::Debug for Lean<BLOCKS> {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(formatter, "Lean<{BLOCKS}>")
     }
 }

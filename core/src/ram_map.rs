@@ -1,19 +1,22 @@
 //! Where the layers lie in the display RAM.
 //!
 //! Text, attributes and graphics follow one another from address 0. The last 2 KB are the CG RAM
-//! page: tiles fill its upper half, and an uploaded font takes codes 20H to 7FH. That leaves the
-//! page's first 256 bytes to the graphics, which a 240×128 panel needs to fit 8 KB.
+//! page, with eight bytes for each character code. Tiles fill its upper half, and an uploaded font
+//! takes codes 20H to 7FH. That leaves the page's first 256 bytes to the graphics, which a 240×128
+//! panel needs to fit 8 KB.
 
 use crate::address::Address;
+use crate::bits::Member;
+use crate::tile::LINES;
 
-/// What the uploaded font adds to a character's ROM code.
-pub(crate) const FONT_FIRST_CODE: u8 = 0x20;
-/// The ROM codes that the uploaded font holds: ASCII.
-pub(crate) const FONT_CODES: u8 = 0x60;
-pub(crate) const FONT_BYTES: usize = FONT_CODES as usize * 8;
-const TILE_BYTES: u16 = 1024;
+/// The character code at which the uploaded font begins.
+pub(crate) const FIRST_FONT_CODE: u8 = 0x20;
+/// The first character code that the ROM does not have.
+pub(crate) const FIRST_TILE_CODE: u8 = 0x80;
 
-/// A region of the display RAM. They are sent in this order, so a tile is there before its use.
+const PAGE_BYTES: u16 = 2048;
+
+/// A region of the display RAM.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Layer {
     Font,
@@ -28,68 +31,106 @@ impl Layer {
         [Self::Font, Self::Tiles, Self::Attributes, Self::Graphics, Self::Text];
 }
 
-// One word, as both the driver and the UI hold it.
-#[derive(Clone, Copy, Eq)]
-#[repr(C, align(4))]
+/// A byte of a layer, counted from the layer's first.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) struct Offset(usize);
+
+impl Offset {
+    pub(crate) const FIRST: Self = Self(0);
+}
+
+impl Member for Offset {
+    fn new(index: usize) -> Self {
+        Self(index)
+    }
+
+    fn get(self) -> usize {
+        self.0
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct RamMap {
     /// The cells of one scan.
     cells: u16,
-    /// The kilobytes below the tiles.
-    tiles_kb: u8,
-    pub(crate) dual_scan: bool,
-}
-
-impl PartialEq for RamMap {
-    // One comparison, where the derived one makes three.
-    fn eq(&self, other: &Self) -> bool {
-        let word = |map: &Self| {
-            u32::from(map.cells) | u32::from(map.tiles_kb) << 16 | u32::from(map.dual_scan) << 24
-        };
-        word(self) == word(other)
-    }
+    page: Address,
+    dual_scan: bool,
 }
 
 impl RamMap {
-    pub(crate) const NONE: Self = Self { cells: 0, tiles_kb: 0, dual_scan: false };
+    pub(crate) const NONE: Self = Self { cells: 0, page: Address(0), dual_scan: false };
 
-    /// The map of a panel whose size has been checked.
+    /// The map of a panel whose size has been checked, with `cells` in one scan.
     pub(crate) const fn new(cells: u16, ram_bytes: u32, dual_scan: bool) -> Self {
-        // The layers use only what lies below the lower half's address.
-        let kb = ram_bytes / 1024;
-        Self { cells, tiles_kb: if kb < 32 { kb as u8 - 1 } else { 31 }, dual_scan }
+        let lower_half = Address::LOWER_HALF.0;
+        let end = if ram_bytes < lower_half as u32 { ram_bytes as u16 } else { lower_half };
+        Self { cells, page: Address(end - PAGE_BYTES), dual_scan }
     }
 
-    /// The bytes of RAM that are needed, if the graphics reach into `lowest`: the lowest layer in use in CG RAM.
+    /// The bytes of RAM that are needed, if the graphics reach into `lowest`: the lowest layer in
+    /// use in CG RAM.
     pub(crate) const fn shortage(&self, lowest: Layer) -> Option<u16> {
-        let (end, room) = (10 * self.cells, self.home(lowest).0);
-        if end <= room {
-            return None;
-        }
-        let characters = self.home(Layer::Tiles).0 + TILE_BYTES - room;
-        Some(end + characters)
+        let graphics_end = self.home(Layer::Graphics).0 + LINES as u16 * self.cells;
+        let room = self.home(lowest).0;
+        let characters = self.page.0 + PAGE_BYTES - room;
+        if graphics_end > room { Some(graphics_end + characters) } else { None }
     }
 
     pub(crate) const fn home(&self, layer: Layer) -> Address {
-        let tiles = 1024 * self.tiles_kb as u16;
-        Address(
-            [tiles.wrapping_sub(FONT_BYTES as u16), tiles, self.cells, 2 * self.cells, 0]
-                [layer as usize],
-        )
-    }
-
-    /// Whether each half of the panel has half of `layer`. Of CG RAM, each needs a whole copy.
-    pub(crate) fn is_split(&self, layer: Layer) -> bool {
-        self.dual_scan && !matches!(layer, Layer::Font | Layer::Tiles)
-    }
-
-    /// Where byte `offset` of `layer` lies. For CG RAM, that is the upper half's copy.
-    pub(crate) fn locate(&self, layer: Layer, offset: u16) -> Address {
-        let address = self.home(layer).plus(offset);
-        let upper = self.cells << if layer == Layer::Graphics { 3 } else { 0 };
-        if self.is_split(layer) && offset >= upper {
-            address.plus(Address::LOWER_HALF.0 - upper)
-        } else {
-            address
+        match layer {
+            Layer::Text => Address(0),
+            Layer::Attributes => Address(self.cells),
+            Layer::Graphics => Address(2 * self.cells),
+            Layer::Font => self.page.plus(FIRST_FONT_CODE as u16 * LINES as u16),
+            Layer::Tiles => self.page.plus(FIRST_TILE_CODE as u16 * LINES as u16),
         }
+    }
+
+    /// Where the lower half's share of `layer` begins, if the halves of the panel divide it.
+    pub(crate) fn divide(&self, layer: Layer) -> Option<Offset> {
+        let cells = usize::from(self.cells);
+        match layer {
+            _ if !self.dual_scan => None,
+            Layer::Text | Layer::Attributes => Some(Offset(cells)),
+            Layer::Graphics => Some(Offset(LINES * cells)),
+            Layer::Font | Layer::Tiles => None,
+        }
+    }
+
+    /// Whether the lower half of the panel needs its own copy of all of `layer`.
+    pub(crate) fn is_doubled(&self, layer: Layer) -> bool {
+        self.dual_scan && self.divide(layer).is_none()
+    }
+
+    /// Where a byte of `layer` lies. For a doubled layer, that is the upper half's copy.
+    pub(crate) fn locate(&self, layer: Layer, offset: Offset) -> Address {
+        let home = self.home(layer);
+        match self.divide(layer) {
+            Some(divide) if offset >= divide => {
+                home.plus(Address::LOWER_HALF.0).plus(offset.after(divide) as u16)
+            }
+            _ => home.plus(offset.0 as u16),
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_240x128_panel_fits_8_kb_with_its_font() {
+        let map = RamMap::new(640, 8192, false);
+        assert_eq!(map.home(Layer::Font), Address(0x1900));
+        assert_eq!(map.shortage(Layer::Font), None);
+        assert_eq!(RamMap::new(641, 8192, false).shortage(Layer::Font), Some(8202));
+    }
+
+    #[test]
+    fn the_lower_half_of_a_dual_scan_panel_has_ram_of_its_own() {
+        let map = RamMap::new(100, 8192, true);
+        assert_eq!(map.locate(Layer::Attributes, Offset(99)), Address(199));
+        assert_eq!(map.locate(Layer::Attributes, Offset(100)), Address(0x8000 + 100));
+        assert!(map.is_doubled(Layer::Tiles) && !map.is_doubled(Layer::Text));
     }
 }

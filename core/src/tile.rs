@@ -1,10 +1,14 @@
+/// The lines of dots in a cell.
+pub(crate) const LINES: usize = 8;
+
 /// The dots of one cell.
 #[derive(Clone, Copy, Debug, Eq)]
+// Aligned, so that a Cortex-M0 moves and compares one as two words.
 #[repr(align(4))]
-pub struct Tile(pub(crate) [u8; 8]);
+pub struct Tile(pub(crate) [u8; LINES]);
 
 impl Tile {
-    pub(crate) const BLANK: Self = Self([0; 8]);
+    pub(crate) const BLANK: Self = Self([0; LINES]);
 
     /// A tile from its rows, top first. Bit 0 is the rightmost dot. Characters use bits 4 to 0 of
     /// the first seven rows.
@@ -17,28 +21,25 @@ impl Tile {
         self.0
     }
 
-    /// Its upper and lower half. A Cortex-M0 works on these far better than on bytes or a `u64`.
-    #[inline(always)]
-    pub(crate) fn halves(self) -> [u32; 2] {
-        let [a, b, c, d, e, f, g, h] = self.0;
-        [u32::from_le_bytes([a, b, c, d]), u32::from_le_bytes([e, f, g, h])]
+    /// All its lines in one number, the top one lowest.
+    pub(crate) fn packed(self) -> u64 {
+        u64::from_le_bytes(self.0)
     }
 
-    /// Keeps the dots of `keep` in every row, and then flips those of `flip`.
-    #[inline(always)]
-    pub(crate) fn masked(self, keep: u8, flip: u8) -> Self {
-        let change = |half: u32| {
-            (half & u32::from_le_bytes([keep; 4]) ^ u32::from_le_bytes([flip; 4])).to_le_bytes()
-        };
-        let [upper, lower] = self.halves();
-        let ([a, b, c, d], [e, f, g, h]) = (change(upper), change(lower));
-        Self([a, b, c, d, e, f, g, h])
+    /// Only the dots of `line`, in every line.
+    pub(crate) fn cut_to(self, line: u8) -> Self {
+        Self((self.packed() & Self([line; LINES]).packed()).to_le_bytes())
+    }
+
+    /// With the dots of `line` flipped, in every line.
+    pub(crate) fn flipped(self, line: u8) -> Self {
+        Self((self.packed() ^ Self([line; LINES]).packed()).to_le_bytes())
     }
 }
 
 impl PartialEq for Tile {
-    // Two word comparisons, where the derived one calls `memcmp`.
+    // The derived one calls `memcmp`, and every cell of dots is compared several times.
     fn eq(&self, other: &Self) -> bool {
-        u64::from_le_bytes(self.0) == u64::from_le_bytes(other.0)
+        self.packed() == other.packed()
     }
 }

@@ -1,35 +1,38 @@
-use crate::bits;
-use crate::geometry::{Axis, Grid, Rect};
+use crate::bits::{Bits, Member};
+use crate::geometry::{CellIndex, Cells, Grid, Rect};
 use crate::time::Millis;
 
 /// Collects the dots that must be painted again, in [`Widget::update`](crate::Widget::update).
+#[derive(Debug)]
 pub struct Damage<'a> {
-    cells: &'a mut [u32],
+    cells: Bits<'a, CellIndex>,
     pub(crate) grid: &'a Grid,
-    /// The area of the widget that is reporting. In a scrolling group, it may reach off the panel.
+    /// The area of the widget that is reporting. In a scrolling group, it may reach off the screen.
     area: Rect,
+    visible: Rect,
     /// The earliest time that the widget has asked for.
     wake: Option<Millis>,
 }
 
 impl<'a> Damage<'a> {
     pub(crate) fn new(cells: &'a mut [u32], grid: &'a Grid) -> Self {
-        Self { cells, grid, area: Rect::EMPTY, wake: None }
+        Self { cells: Bits::new(cells), grid, area: Rect::EMPTY, visible: Rect::EMPTY, wake: None }
     }
 
     /// Turns to the widget that has `area`.
     pub(crate) fn enter(&mut self, area: &Rect) {
         self.area = *area;
+        self.visible = area.intersection(self.grid.screen());
     }
 
     /// Marks the dots of `rect`, in the widget's own coordinates.
     pub fn add(&mut self, rect: Rect) {
-        self.on_panel(rect.placed(self.area.left(), self.area.top(), &self.area));
+        self.on_screen(rect.placed(self.area.left(), self.area.top(), &self.visible));
     }
 
     /// Marks the whole widget.
     pub fn all(&mut self) {
-        self.on_panel(self.area);
+        self.on_screen(self.visible);
     }
 
     /// Asks for another call of [`Widget::update`](crate::Widget::update), in the first update at
@@ -46,20 +49,17 @@ impl<'a> Damage<'a> {
     }
 
     pub(crate) fn screen(&mut self) {
-        bits::fill(self.cells, 0..self.grid.cells());
+        self.cells.insert_range(CellIndex::FIRST..CellIndex::end(self.grid));
     }
 
-    #[inline(never)]
-    fn on_panel(&mut self, rect: Rect) {
-        let rect = rect.intersection(self.grid.screen());
+    fn on_screen(&mut self, rect: Rect) {
         if rect.is_empty() {
             return;
         }
-        let column = |x| self.grid.cells_in(Axis::Horizontal, x) as usize;
-        let (left, right) = (column(rect.left()), column(rect.right() - 1) + 1);
-        for row in rect.top() >> 3..(rect.bottom() + 7) >> 3 {
-            let start = row as usize * usize::from(self.grid.columns);
-            bits::fill(self.cells, start + left..start + right);
+        let Cells { column, row, columns, rows } = Cells::under(rect, self.grid);
+        for row in row..row + rows {
+            let first = CellIndex::at(column, row, self.grid);
+            self.cells.insert_range(first..first.plus(columns));
         }
     }
 }

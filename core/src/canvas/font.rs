@@ -1,6 +1,15 @@
+//! Text in fonts other than the cell font.
+
 use embedded_graphics::prelude::Point;
 
-use super::Canvas;
+use super::base::Canvas;
+use super::surface::{Note, Surface};
+use crate::font::Glyph;
+use crate::geometry::{CELL_HEIGHT, Rect, near};
+
+/// The dots across a character of the cell font, and above its baseline.
+const STAND_IN_WIDTH: i32 = 6;
+const STAND_IN_ASCENT: i32 = 7;
 
 /// The room that a character takes, in dots.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -25,4 +34,41 @@ pub trait Font: Sync {
     /// Draws the dots of `character` that are on. `at` is its left edge, in the first row of dots
     /// below the baseline.
     fn draw(&self, character: char, at: Point, canvas: &mut Canvas<'_>);
+}
+
+impl Canvas<'_> {
+    /// The dots that [`glyph`](Self::glyph) advances by for this character.
+    pub fn advance(font: &dyn Font, character: char) -> i32 {
+        match font.metrics(character) {
+            Some(metrics) => near(metrics.advance),
+            None => STAND_IN_WIDTH * stand_in_scale(font),
+        }
+    }
+
+    /// Draws one character of `font`. `at` is its left edge, in the first row below the baseline.
+    /// Where the font lacks the character, the built-in one stands in, enlarged to match.
+    pub fn glyph(&mut self, at: Point, font: &dyn Font, character: char) {
+        let at = Point::new(near(at.x), near(at.y));
+        if self.surface().reads_notes() {
+            let advance = Self::advance(font, character);
+            let place = Rect::new(at.x, at.y - CELL_HEIGHT, advance, CELL_HEIGHT);
+            let place = self.clip_on_screen(place);
+            self.surface().note(Note::Character { place, character });
+        }
+        if font.metrics(character).is_some() {
+            return font.draw(character, at, self);
+        }
+        let Some(glyph) = self.font.glyph(character) else { return };
+        if matches!(glyph, Glyph::Missing) {
+            self.surface().note(Note::Lacking(character));
+        }
+        let scale = stand_in_scale(font);
+        let top_left = Point::new(at.x, at.y - STAND_IN_ASCENT * scale);
+        self.draw_tile(top_left, glyph.tile(), STAND_IN_WIDTH, scale);
+    }
+}
+
+/// How much the cell font is enlarged, to stand a little lower than `font`'s tallest character.
+fn stand_in_scale(font: &dyn Font) -> i32 {
+    (near(font.ascent()) / (STAND_IN_ASCENT + 2)).max(1)
 }

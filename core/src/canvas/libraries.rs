@@ -8,7 +8,7 @@ use embedded_graphics::text::renderer::TextRenderer;
 use u8g2_fonts::FontRenderer;
 use u8g2_fonts::types::{FontColor, VerticalPosition};
 
-use super::Canvas;
+use super::base::Canvas;
 use super::font::{Font, Metrics};
 
 impl Font for FontRenderer {

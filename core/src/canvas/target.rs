@@ -6,7 +6,8 @@ use embedded_graphics::pixelcolor::BinaryColor;
 use embedded_graphics::prelude::{DrawTarget, OriginDimensions, Pixel, Size};
 use embedded_graphics::primitives::Rectangle;
 
-use super::{Canvas, Effect};
+use super::base::Canvas;
+use super::surface::Effect;
 
 impl OriginDimensions for Canvas<'_> {
     fn size(&self) -> Size {

@@ -1,142 +1,123 @@
-//! Text on the canvas. On the cell grid it stays hardware text; elsewhere it becomes dots.
+//! Text in the cell font. In whole cells it stays characters; elsewhere it becomes dots.
 
 use embedded_graphics::prelude::Point;
 
-use super::Canvas;
-use super::font::Font;
+use super::base::Canvas;
+use super::surface::{Note, Surface};
 use crate::font::Glyph;
 use crate::geometry::{Axis, CELL_HEIGHT, Rect, near};
 use crate::tile::Tile;
 
 impl Canvas<'_> {
     /// Writes one line in the built-in font, a cell for each character, from the dot `at` on.
-    #[inline(always)]
-    pub fn text(&mut self, at: Point, text: &str) {
-        self.window.draws();
-        self.write(at, text);
-    }
-
-    /// Writes one line in the built-in font from this cell of the widget on, in whole cells only.
-    /// Unlike [`text`](Self::text), it does not make firmware link the code for dots.
-    pub fn cell_text(&mut self, column: i32, row: i32, text: &str) {
-        let grid = self.window.grid;
-        let at = Point::new(near(column) * grid.cell(Axis::Horizontal), near(row) * CELL_HEIGHT);
-        let right = self.area.left() + grid.floor(Axis::Horizontal, self.area.width());
-        let outer = self.clip.right();
-        self.clip.set_right(outer.min(right));
-        self.write(at, text);
-        self.clip.set_right(outer);
-    }
-
-    #[inline(never)]
-    fn write(&mut self, at: Point, mut text: &str) {
-        // A sum that wraps lands far outside any panel.
-        let (mut x, y) = (at.x.wrapping_add(self.area.left()), at.y.wrapping_add(self.area.top()));
-        let (clip, grid) = (&self.clip, self.window.grid);
-        if y >= clip.bottom() || y <= clip.top() - CELL_HEIGHT {
+    pub fn text(&mut self, at: Point, mut text: &str) {
+        if self.surface().reads_notes() {
+            self.note_faults(at, text);
+        }
+        let mut at = self.on_screen(at);
+        let clip = self.clip;
+        if at.y >= clip.bottom() || at.y <= clip.top() - CELL_HEIGHT {
             return;
         }
-        let (width, left, right) = (grid.cell(Axis::Horizontal), clip.left(), clip.right());
-        // Dots beyond the panel's edge never show, so a row that the edge cuts counts as whole.
-        let whole = y + CELL_HEIGHT <= clip.bottom() || clip.bottom() == grid.screen().bottom();
-        let on_row = y & 7 == 0 && y >= clip.top() && whole;
-        #[cfg(feature = "plain")]
-        let on_row = on_row && self.plain.is_none();
-
-        while x < right {
-            // The whole cells from here on, and the first of them in the window.
-            let (mut cells, mut index) = (0, 0);
-            if on_row && x >= left && grid.floor(Axis::Horizontal, x) == x {
-                cells = grid.cells_in(Axis::Horizontal, right - x) as usize;
-                index = self.window.index(grid.cells_in(Axis::Horizontal, x), y >> 3);
-                let most = if self.font.has_rom_ascii() { cells } else { 0 };
-                let written = self.window.put_ascii(index, most, text.as_bytes());
-                if written == text.len() {
+        let width = self.grid.across.dots();
+        while at.x < clip.right() {
+            let cells = self.whole_cells_from(at);
+            if cells > 0 && self.font.has_rom_ascii() {
+                let fitting = text.as_bytes().get(..cells).unwrap_or(text.as_bytes());
+                let taken = self.surface().put_ascii(at, fitting);
+                if taken == text.len() {
                     return;
+                } else if taken > 0 {
+                    text = text.get(taken..).unwrap_or_default();
+                    at.x += taken as i32 * width;
+                    continue;
                 }
-                (cells, index, x) = (cells - written, index + written, x + written as i32 * width);
-                text = text.get(written..).unwrap_or_default();
             }
             let mut characters = text.chars();
             let Some(character) = characters.next() else { return };
-            let in_cell = cells > 0 && self.put_rare(index, character);
-            if let (false, Some(drawing)) = (in_cell, self.drawing()) {
-                (drawing.character)(self, Point::new(x, y), character);
+            text = characters.as_str();
+            let Some(glyph) = self.font.glyph(character) else { continue };
+            let is_taken = cells > 0 && self.surface().put_glyph(at, glyph);
+            if !is_taken && at.x + width > clip.left() {
+                self.draw_character(at - self.area.top_left(), character, glyph);
             }
-            (text, x) = (characters.as_str(), x + width);
+            at.x += width;
         }
     }
 
+    /// Writes one line in the built-in font from this cell of the widget on, in whole cells only.
+    pub fn cell_text(&mut self, column: i32, row: i32, text: &str) {
+        let at = Point::new(near(column) * self.grid.across.dots(), near(row) * CELL_HEIGHT);
+        let whole_cells = self.grid.floor(Axis::Horizontal, self.area.width());
+        let room = Rect::from_near_edges(0, 0, whole_cells, self.area.height());
+        self.clipped(room, |canvas| canvas.text(at, text));
+    }
+
     /// Writes one character in the built-in font, with its top left dot at `at`.
-    #[inline(never)]
     pub fn character(&mut self, at: Point, character: char) {
         self.text(at, character.encode_utf8(&mut [0; 4]));
     }
 
     /// Writes the `…` that ends a text which was cut. The simulator can report such texts.
     pub fn cut_mark(&mut self, at: Point) {
+        let place = self.on_screen(at);
+        self.surface().note(Note::Cut(place));
         self.character(at, '…');
     }
 
-    /// The dots that [`glyph`](Self::glyph) advances by for this character.
-    #[inline(never)]
-    pub fn advance(font: &dyn Font, character: char) -> i32 {
-        font.metrics(character)
-            .map_or_else(|| 6 * stand_in_scale(font), |metrics| near(metrics.advance))
+    /// The whole cells that may be painted from a dot of the screen on, to its right.
+    fn whole_cells_from(&self, at: Point) -> usize {
+        let (clip, across) = (&self.clip, self.grid.across);
+        // Dots beyond the screen's edge never show, so a row that the edge cuts counts as whole.
+        let row_fits =
+            at.y + CELL_HEIGHT <= clip.bottom() || clip.bottom() == self.grid.screen().bottom();
+        let begins_inside = at.x >= clip.left() && at.y >= clip.top();
+        let begins_a_cell =
+            || at.y % CELL_HEIGHT == 0 && across.cells_in(at.x) * across.dots() == at.x;
+        if row_fits && begins_inside && begins_a_cell() {
+            across.cells_in(clip.right() - at.x) as usize
+        } else {
+            0
+        }
     }
 
-    /// Draws one character of `font`. `at` is its left edge, in the first row below the baseline.
-    /// Where the font lacks the character, the built-in one stands in, enlarged to match.
-    pub fn glyph(&mut self, at: Point, font: &dyn Font, character: char) {
-        let at = Point::new(near(at.x), near(at.y));
-        #[cfg(feature = "plain")]
-        self.note(
-            Rect::new(at.x, at.y - CELL_HEIGHT, Self::advance(font, character), CELL_HEIGHT),
-            character,
-        );
-        if font.metrics(character).is_some() {
-            return font.draw(character, at, self);
-        }
-        let scale = stand_in_scale(font);
-        let tile = self.font.glyph(character).map_or(Tile::BLANK, Glyph::tile);
-        self.draw_tile(Point::new(at.x, at.y - 7 * scale), tile, 6, scale);
-    }
-
-    /// Returns whether the character could be written without drawing it.
-    #[inline(never)]
-    fn put_rare(&mut self, index: usize, character: char) -> bool {
-        match self.font.glyph(character).unwrap_or(Glyph::Rom(0)) {
-            Glyph::Rom(code) if code >= self.code_limit => return false,
-            Glyph::Rom(code) => self.window.put_code(index, code),
-            glyph => self.window.put_tile(index, glyph.tile()),
-        }
-        true
-    }
-
-    /// `at` is on the panel.
-    pub(crate) fn character_in_dots(&mut self, at: Point, character: char) {
-        let width = self.window.grid.cell(Axis::Horizontal);
-        if at.x + width <= self.clip.left() || at.x >= self.clip.right() {
-            return;
-        }
-        let at = at - self.area.top_left();
+    fn draw_character(&mut self, at: Point, character: char, glyph: Glyph) {
+        let width = self.grid.across.dots();
         let cell = Rect::new(at.x, at.y, width, CELL_HEIGHT);
         self.erase(cell);
-        #[cfg(feature = "plain")]
-        self.note(cell, character);
-        self.draw_tile(at, self.font.glyph(character).map_or(Tile::BLANK, Glyph::tile), width, 1);
+        if self.surface().reads_notes() {
+            let place = self.clip_on_screen(cell);
+            self.surface().note(Note::Character { place, character });
+        }
+        self.draw_tile(at, glyph.tile(), width, 1);
     }
 
-    #[inline(never)]
-    fn draw_tile(&mut self, at: Point, tile: Tile, width: i32, scale: i32) {
-        for (y, line) in (0..).zip(&tile.0) {
+    /// Draws the last `width` dots of each line of `tile`, each as a square of `scale` dots.
+    pub(super) fn draw_tile(&mut self, at: Point, tile: Tile, width: i32, scale: i32) {
+        for (y, line) in (0..).zip(tile.rows()) {
             for x in (0..width).filter(|x| line >> (width - 1 - x) & 1 != 0) {
-                self.fill(Rect::new(at.x + x * scale, at.y + y * scale, scale, scale));
+                match scale {
+                    1 => self.dot(at + Point::new(x, y)),
+                    _ => self.fill(Rect::new(at.x + x * scale, at.y + y * scale, scale, scale)),
+                }
             }
         }
     }
-}
 
-fn stand_in_scale(font: &dyn Font) -> i32 {
-    (near(font.ascent()) / 9).max(1)
+    /// Tells the simulator of characters that an operator cannot read.
+    fn note_faults(&mut self, at: Point, text: &str) {
+        let width = self.grid.across.dots();
+        let mut x = near(at.x);
+        for character in text.chars() {
+            let Some(glyph) = self.font.glyph(character) else { continue };
+            let shown = self.clip_on_screen(Rect::new(x, at.y, width, CELL_HEIGHT));
+            let is_whole = shown.width() == width && shown.height() == CELL_HEIGHT;
+            if matches!(glyph, Glyph::Missing) {
+                self.surface().note(Note::Lacking(character));
+            } else if !is_whole && !character.is_whitespace() {
+                self.surface().note(Note::Clipped(character));
+            }
+            x = near(x + width);
+        }
+    }
 }

@@ -1,256 +1,225 @@
-//! The few cells that are being painted. A cell stays a ROM character until dots touch it.
+//! The surface of an update: the few cells that are being repainted. A cell stays a ROM character
+//! until dots touch it.
 
-use crate::drawing::{DRAWING, Drawing};
-use crate::font::rom;
-use crate::geometry::{Axis, Grid, Rect};
-use crate::tile::Tile;
+use core::ops::Range;
 
-/// What a painted cell shows: a ROM code in the low byte, and flags above it.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) struct Look(pub(crate) u16);
+use embedded_graphics::prelude::Point;
 
-impl Look {
-    pub(crate) const BLANK: Self = Self(0);
-    /// The cell shows its dots, not its code.
-    pub(crate) const DOTS: u16 = 1 << 8;
-    pub(crate) const REVERSE: u16 = 1 << 9;
-    /// The whole cell blinks, so the controller can do it.
-    pub(crate) const BLINK: u16 = 1 << 10;
-    /// The dots are those of the present half blink.
-    pub(crate) const TIMED: u16 = 1 << 11;
-    /// The dots are those of a character that the ROM lacks, and nothing has drawn on them.
-    /// It sends the first dot there through `turn_to_dots`, which notes that the page draws.
-    const CHARACTER: u16 = 1;
+use super::look::{Look, RomCode};
+use super::surface::{Effect, Surface};
+use crate::font::Glyph;
+use crate::geometry::{CELL_HEIGHT, Grid, Rect};
+use crate::tile::{LINES, Tile};
 
-    #[inline(always)]
-    pub(crate) fn has(self, flags: u16) -> bool {
-        self.0 & flags != 0
-    }
-
-    #[inline(always)]
-    pub(crate) fn code(self) -> u8 {
-        self.0 as u8
-    }
-}
-
-/// A rectangle of cells.
-#[derive(Clone, Copy)]
-#[repr(align(4))]
-pub(crate) struct Cells {
-    pub(crate) column: u8,
-    pub(crate) row: u8,
-    pub(crate) columns: u8,
-    pub(crate) rows: u8,
-}
-
-impl Cells {
-    pub(crate) const NONE: Self = Self { column: 0, row: 0, columns: 0, rows: 0 };
-
-    pub(crate) fn dots(self, grid: &Grid) -> Rect {
-        let (width, left, top) =
-            (grid.cell(Axis::Horizontal), i32::from(self.column), i32::from(self.row));
-        let (right, bottom) = (left + i32::from(self.columns), top + i32::from(self.rows));
-        let (right, bottom) =
-            ((right * width).min(grid.screen().right()), (bottom * 8).min(grid.screen().bottom()));
-        Rect::from_near_edges(left * width, top * 8, right, bottom)
-    }
-}
-
-/// What can be done to a rectangle of dots.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Effect {
-    Clear,
-    Set,
-    Invert,
-    Blink,
-}
-
-/// Positions are the panel's, and the canvas has clipped them to the window.
 pub(crate) struct Window<'a> {
     looks: &'a mut [Look],
     dots: &'a mut [Tile],
-    /// The index that the panel's top left cell would have.
-    base: i32,
-    stride: i32,
-    hide_blink: bool,
-    pub(super) grid: &'a Grid,
-    pub(super) drawing: Option<&'static Drawing>,
+    /// Whether any cell blinks, wholly or in part.
+    blinks: &'a mut bool,
+    grid: Grid,
+    /// The index that the screen's top left cell would have.
+    origin: i32,
+    columns: i32,
+    hides_blink: bool,
+}
+
+/// Some dots of one cell: the same in each of some lines.
+struct Patch {
+    line: u8,
+    lines: Range<usize>,
 }
 
 impl<'a> Window<'a> {
-    #[inline(always)]
-    pub(crate) fn new(
-        looks: &'a mut [Look],
-        dots: &'a mut [Tile],
-        cells: Cells,
-        grid: &'a Grid,
-        hide_blink: bool,
-        drawing: Option<&'static Drawing>,
+    /// A blank window with `columns` cells in a row, whose first is at `first` among the screen's.
+    pub(super) fn new(
+        (looks, dots, blinks): (&'a mut [Look], &'a mut [Tile], &'a mut bool),
+        first: Point,
+        columns: i32,
+        grid: Grid,
+        hides_blink: bool,
     ) -> Self {
-        let stride = i32::from(cells.columns);
-        let base = -(i32::from(cells.row) * stride + i32::from(cells.column));
-        Self { looks, dots, base, stride, hide_blink, grid, drawing }
+        looks.fill(Look::BLANK);
+        *blinks = false;
+        let origin = -(first.y * columns + first.x);
+        Self { looks, dots, blinks, grid, origin, columns, hides_blink }
     }
 
-    /// Notes that the page draws. Whatever takes dots from a widget calls this.
-    #[inline(always)]
-    pub(super) fn draws(&mut self) {
-        self.drawing = Some(&DRAWING);
+    /// The index of the cell in this column of cells, and at this row of dots.
+    fn index(&self, column: i32, y: i32) -> usize {
+        (self.origin + (y >> LINES.ilog2()) * self.columns + column) as usize
     }
 
-    #[inline(always)]
-    pub(super) fn index(&self, column: i32, row: i32) -> usize {
-        (self.base + row * self.stride + column) as usize
-    }
-
-    #[inline(always)]
-    pub(super) fn put_code(&mut self, index: usize, code: u8) {
-        if let Some(look) = self.looks.get_mut(index) {
-            *look = Look(code.into());
-        }
-    }
-
-    /// Writes the printable ASCII that `bytes` begins with, in at most `cells`. Returns how much.
-    #[inline(never)]
-    pub(super) fn put_ascii(&mut self, index: usize, cells: usize, bytes: &[u8]) -> usize {
-        let looks = self.looks.get_mut(index..index + cells).unwrap_or_default();
-        let most = looks.len().min(bytes.len());
-        for written in 0..most {
-            let code = u16::from(bytes[written]).wrapping_sub(b' '.into());
-            if code > u16::from(b'~' - b' ') {
-                return written;
-            }
-            looks[written] = Look(code);
-        }
-        most
-    }
-
-    pub(super) fn put_tile(&mut self, index: usize, tile: Tile) {
-        if let (Some(look), Some(dots)) = (self.looks.get_mut(index), self.dots.get_mut(index)) {
-            *look = Look(Look::DOTS | Look::CHARACTER);
-            *dots = tile.masked(self.grid.full_line, 0);
-        }
-    }
-
-    #[inline(always)]
-    pub(super) fn put_dot(&mut self, x: i32, y: i32, on: bool) {
-        let column = self.grid.cells_in(Axis::Horizontal, x);
-        let bit = 1 << ((column + 1) * self.grid.cell(Axis::Horizontal) - 1 - x);
-        if let Some(dots) = self.open(self.index(column, y >> 3)) {
-            let line = &mut dots.0[y as usize & 7];
-            *line = if on { *line | bit } else { *line & !bit };
-        }
+    /// The column of cells that holds `x`, and the bit that stands for `x` in a line of it.
+    fn locate(&self, x: i32) -> (i32, u8) {
+        let column = self.grid.across.cells_in(x);
+        (column, 1 << ((column + 1) * self.grid.across.dots() - 1 - x))
     }
 
     /// A cell's dots, exactly as they show, ready to be changed.
+    // A call for each dot makes curves and large digits a fifth slower.
     #[inline(always)]
     fn open(&mut self, index: usize) -> Option<&mut Tile> {
-        if self.looks.get(index)?.0 & !Look::TIMED != Look::DOTS {
+        if !self.looks.get(index)?.is_bare_dots() {
             self.turn_to_dots(index);
         }
         self.dots.get_mut(index)
     }
 
-    #[inline(never)]
-    fn turn_to_dots(&mut self, index: usize) {
-        self.draws();
-        let (Some(look), Some(dots)) = (self.looks.get_mut(index), self.dots.get_mut(index)) else {
-            return;
-        };
-        if look.has(Look::BLINK) && self.hide_blink {
+    fn turn_to_dots(&mut self, index: usize) -> Option<()> {
+        let (look, dots) = (self.looks.get_mut(index)?, self.dots.get_mut(index)?);
+        if look.blinks() && self.hides_blink {
             *dots = Tile::BLANK;
-        } else if !look.has(Look::DOTS) {
-            *dots = rom::tile(look.code());
+        } else if let Some(code) = look.character() {
+            *dots = code.tile();
         }
-        if look.has(Look::REVERSE) {
-            *dots = dots.masked(u8::MAX, self.grid.full_line);
+        if look.is_reversed() {
+            *dots = dots.flipped(self.grid.full_line());
         }
-        *look = Look(if look.has(Look::BLINK | Look::TIMED) {
-            Look::DOTS | Look::TIMED
-        } else {
-            Look::DOTS
-        });
+        let follows_the_clock = look.blinks() || look.is_timed();
+        *look = if follows_the_clock { Look::DOTS.timed() } else { Look::DOTS };
+        Some(())
     }
 
-    /// Applies `effect` to a rectangle that is not empty.
-    pub(super) fn apply(&mut self, rect: Rect, effect: Effect) {
-        let (width, full) = (self.grid.cell(Axis::Horizontal), self.grid.full_line);
-        let first = self.grid.cells_in(Axis::Horizontal, rect.left());
-        let last = self.grid.cells_in(Axis::Horizontal, rect.right() - 1);
-        // Dots beyond the panel's edge never show, so a cell that the edge cuts counts as whole.
-        let beyond = if rect.right() == self.grid.screen().right() {
-            0
-        } else {
-            (last + 1) * width - rect.right()
-        };
-        let bottom = if rect.bottom() == self.grid.screen().bottom() {
-            (rect.bottom() + 7) & !7
-        } else {
-            rect.bottom()
-        };
-        let (first_line, last_line) =
-            (full >> (rect.left() - first * width), full >> beyond << beyond);
-
-        let mut top = rect.top();
-        while top < bottom {
-            let next = ((top | 7) + 1).min(bottom);
-            let lines = (top as usize & 7, (next - top) as usize);
-            let (mut index, end) = (self.index(first, top >> 3), self.index(last, top >> 3));
-            let mut line = first_line;
-            while index <= end {
-                if index == end {
-                    line &= last_line;
-                }
-                if line == full && lines.1 == 8 && matches!(effect, Effect::Clear | Effect::Invert)
-                {
-                    let whole = index..end + usize::from(last_line == full);
-                    index = whole.end;
-                    let keep = if effect == Effect::Invert { u16::MAX } else { 0 };
-                    for look in self.looks.get_mut(whole).unwrap_or_default() {
-                        look.0 = (look.0 ^ Look::REVERSE) & keep;
-                    }
-                } else {
-                    self.apply_to_cell(index, line, lines, effect);
-                    index += 1;
-                }
-                line = full;
-            }
-            top = next;
+    /// Applies `effect` to whole cells. Returns whether that could be done without their dots.
+    fn apply_to_looks(&mut self, cells: Range<usize>, effect: Effect) -> bool {
+        let looks = self.looks.get_mut(cells).unwrap_or_default();
+        match effect {
+            Effect::Clear => looks.fill(Look::BLANK),
+            Effect::Invert => looks.iter_mut().for_each(|look| *look = look.inverted()),
+            Effect::Set | Effect::Blink => return false,
         }
+        true
     }
 
-    /// Applies `effect` to the dots of `line`, in `count` lines of a cell from `top` on.
-    #[inline(never)]
-    fn apply_to_cell(
-        &mut self,
-        index: usize,
-        line: u8,
-        (top, count): (usize, usize),
-        effect: Effect,
-    ) {
-        let Some(look) = self.looks.get_mut(index) else { return };
-        // The controller's blink hides the character but keeps the reverse.
-        if effect == Effect::Blink
-            && line == self.grid.full_line
-            && count == 8
-            && !look.has(Look::REVERSE)
-        {
-            look.0 |= Look::BLINK;
-            return;
-        }
-        let (clear, flip) = match effect {
+    fn apply_to_cell(&mut self, index: usize, patch: Patch, effect: Effect) -> Option<()> {
+        let Patch { line, lines } = patch;
+        let (cleared, flipped) = match effect {
             Effect::Clear => (line, 0),
             Effect::Set => (line, line),
             Effect::Invert => (0, line),
             Effect::Blink => {
-                look.0 |= Look::TIMED;
-                (if self.hide_blink { line } else { 0 }, 0)
+                *self.blinks = true;
+                let look = self.looks.get_mut(index)?;
+                let is_whole = line == self.grid.full_line() && lines.len() == LINES;
+                // The controller's blink hides the character but keeps the reverse.
+                if is_whole && !look.is_reversed() {
+                    *look = look.blinking();
+                    return Some(());
+                }
+                *look = look.timed();
+                (if self.hides_blink { line } else { 0 }, 0)
             }
         };
-        if let Some(dots) = self.open(index) {
-            for dots in dots.0.get_mut(top..top + count).unwrap_or_default() {
-                *dots = *dots & !clear ^ flip;
+        for dots in self.open(index)?.0.get_mut(lines)? {
+            *dots = (*dots & !cleared) ^ flipped;
+        }
+        Some(())
+    }
+}
+
+impl Surface for Window<'_> {
+    fn dot(&mut self, at: Point, on: bool) {
+        let (column, bit) = self.locate(at.x);
+        if let Some(dots) = self.open(self.index(column, at.y)) {
+            let line = &mut dots.0[at.y as usize % LINES];
+            *line = if on { *line | bit } else { *line & !bit };
+        }
+    }
+
+    fn apply(&mut self, rect: Rect, effect: Effect) {
+        let (full, screen) = (self.grid.full_line(), self.grid.screen());
+        let (first, first_bit) = self.locate(rect.left());
+        let (last, last_bit) = self.locate(rect.right() - 1);
+        let first_line = first_bit | (first_bit - 1);
+        // Dots beyond the screen's edge never show, so a cell that the edge cuts counts as whole.
+        let last_line = if rect.right() == screen.right() { full } else { full & !(last_bit - 1) };
+        let bottom = match rect.bottom() {
+            bottom if bottom == screen.bottom() => row_end(bottom - 1),
+            bottom => bottom,
+        };
+
+        let mut top = rect.top();
+        while top < bottom {
+            let lines = lines_of_cell(top, bottom);
+            let (mut index, last) = (self.index(first, top), self.index(last, top));
+            let mut line = first_line;
+            while index <= last {
+                if index == last {
+                    line &= last_line;
+                }
+                let is_whole = line == full && lines.len() == LINES;
+                let whole_end = if last_line == full { last + 1 } else { last };
+                if is_whole && self.apply_to_looks(index..whole_end, effect) {
+                    index = whole_end;
+                } else {
+                    self.apply_to_cell(index, Patch { line, lines: lines.clone() }, effect);
+                    index += 1;
+                }
+                line = full;
+            }
+            top = row_end(top);
+        }
+    }
+
+    fn fill_row(&mut self, xs: Range<i32>, y: i32) {
+        let (first, first_bit) = self.locate(xs.start);
+        let (last, last_bit) = self.locate(xs.end - 1);
+        let mut line = first_bit | (first_bit - 1);
+        for column in first..last + 1 {
+            if column == last {
+                line &= !(last_bit - 1);
+            }
+            if let Some(dots) = self.open(self.index(column, y)) {
+                dots.0[y as usize % LINES] |= line;
+            }
+            line = self.grid.full_line();
+        }
+    }
+
+    fn fill_column(&mut self, x: i32, ys: Range<i32>) {
+        let (column, bit) = self.locate(x);
+        let mut y = ys.start;
+        while y < ys.end {
+            let end = row_end(y).min(ys.end);
+            let Some(dots) = self.open(self.index(column, y)) else { return };
+            while y < end {
+                dots.0[y as usize % LINES] |= bit;
+                y += 1;
             }
         }
     }
+
+    fn put_ascii(&mut self, at: Point, text: &[u8]) -> usize {
+        let first = self.index(self.grid.across.cells_in(at.x), at.y);
+        let Some(looks) = self.looks.get_mut(first..first + text.len()) else { return 0 };
+        for (taken, (look, &byte)) in looks.iter_mut().zip(text).enumerate() {
+            let Some(code) = RomCode::of_ascii(byte) else { return taken };
+            *look = Look::plain(code);
+        }
+        text.len()
+    }
+
+    fn put_glyph(&mut self, at: Point, glyph: Glyph) -> bool {
+        let index = self.index(self.grid.across.cells_in(at.x), at.y);
+        if let (Some(look), Some(dots)) = (self.looks.get_mut(index), self.dots.get_mut(index)) {
+            if let Glyph::Rom(code) = glyph {
+                *look = Look::plain(RomCode(code));
+            } else {
+                *look = Look::DOTS;
+                *dots = glyph.tile().cut_to(self.grid.full_line());
+            }
+        }
+        true
+    }
+}
+
+/// Just below the row of cells that holds `y`.
+fn row_end(y: i32) -> i32 {
+    (y | (CELL_HEIGHT - 1)) + 1
+}
+
+/// The lines of the cell at `top` that lie in `top..bottom`.
+fn lines_of_cell(top: i32, bottom: i32) -> Range<usize> {
+    let first = top as usize % LINES;
+    first..(first + (bottom - top) as usize).min(LINES)
 }

@@ -1,58 +1,55 @@
-//! Background refresh: resends the registers and then all RAM in turn, a little in each update.
+//! Repair in the background: resends the registers and then all RAM, a little in each update.
 
-use super::{Planner, setup};
-use crate::ram_map::Layer;
+use super::planner::Planner;
+use crate::bits::Member;
+use crate::ram_map::{Layer, Offset};
+use crate::shadow::Shadow;
 
+#[derive(Debug)]
 pub(crate) struct Refresh {
-    /// `None` while it is off. It is a pointer so that only firmware that switches it on links it.
-    pub(super) run: Option<fn(&mut Planner<'_>)>,
     bytes_per_update: u16,
     /// How far it has come through the layers that show, laid end to end.
     position: u16,
 }
 
 impl Refresh {
-    pub(super) const OFF: Self = Self { run: None, bytes_per_update: 0, position: 0 };
+    pub(crate) const OFF: Self = Self { bytes_per_update: 0, position: 0 };
 
     pub(crate) const fn set(&mut self, bytes_per_update: u16) {
         self.bytes_per_update = bytes_per_update;
-        self.run = if bytes_per_update > 0 { Some(|planner| planner.refresh()) } else { None };
     }
-}
 
-impl Planner<'_> {
-    /// Marks this update's share as dirty.
-    fn refresh(&mut self) {
-        // An update that only finishes an earlier one adds no refresh, or a small budget would never end.
-        if self.resumed && !self.compositor.is_damaged() {
-            return;
+    pub(crate) fn is_on(&self) -> bool {
+        self.bytes_per_update > 0
+    }
+
+    /// Makes one update's share due.
+    pub(crate) fn advance(&mut self, planner: &mut Planner, shadow: &mut Shadow<'_>) {
+        // A lost command can have left the controller in auto mode.
+        planner.recover();
+        if self.position == 0 {
+            planner.repeat_registers();
         }
-        let Refresh { bytes_per_update: bytes, position, .. } = self.plan.refresh;
-        // A lost command can leave the controller in auto mode, where it would take addresses as data.
-        self.plan.before |=
-            if position == 0 { setup::RECOVER | setup::REGISTERS } else { setup::RECOVER };
-        self.plan.after |= if position == 0 { setup::MODE } else { 0 };
-
-        let (start, end) = (usize::from(position), usize::from(position) + usize::from(bytes));
+        let start = usize::from(self.position);
+        let end = start + usize::from(self.bytes_per_update);
         let mut passed = 0;
-        for &layer in &Layer::ALL {
-            let shown = self.compositor.shown_bytes(layer);
+        for layer in Layer::ALL {
+            let shown = shadow.end(layer).get();
+            let within = |position: usize| Offset::new(position.saturating_sub(passed).min(shown));
             if shown == 0 {
                 // This costs nothing until the layer shows again.
-                self.compositor.distrust(layer, 0..usize::MAX);
-            } else if start < passed + shown && end > passed {
-                self.compositor
-                    .distrust(layer, start.saturating_sub(passed)..shown.min(end - passed));
+                shadow.distrust_all(layer);
+            } else if within(start) < within(end) {
+                shadow.distrust(layer, within(start)..within(end));
             }
             passed += shown;
         }
-        self.plan.refresh.position = if end < passed { end as u16 } else { 0 };
+        self.position = if end < passed { end as u16 } else { 0 };
     }
 
-    /// The updates that one round of the refresh takes in the present mode.
-    pub(crate) fn refresh_period(&self) -> Option<usize> {
-        let total: usize = Layer::ALL.iter().map(|&layer| self.compositor.shown_bytes(layer)).sum();
-        (self.plan.refresh.bytes_per_update > 0)
-            .then(|| total.div_ceil(self.plan.refresh.bytes_per_update.into()))
+    /// The updates that one round takes in the present mode.
+    pub(crate) fn period(&self, shadow: &Shadow<'_>) -> Option<usize> {
+        let total: usize = Layer::ALL.iter().map(|&layer| shadow.end(layer).get()).sum();
+        self.is_on().then(|| total.div_ceil(self.bytes_per_update.into()))
     }
 }

@@ -7,7 +7,8 @@
 
 use core::ops::Range;
 
-use crate::bits;
+use crate::bits::{Bits, Member};
+use crate::ram_map::Offset;
 
 /// The longest span that is cheapest as single writes.
 pub(super) const MOST_SINGLE_WRITES: usize = 2;
@@ -23,22 +24,22 @@ static BIT_LENGTH: [u8; 32] = {
 };
 
 /// The first span of the cheapest plan for the dirty bytes in `range`.
-#[inline(never)]
-pub(super) fn first(dirty: &[u32], range: Range<usize>) -> Option<Range<usize>> {
-    let start = bits::first(dirty, range.clone())?;
+pub(super) fn first(dirty: &Bits<'_, Offset>, range: Range<Offset>) -> Option<Range<Offset>> {
+    let start = dirty.first(range.clone())?;
     // The bytes after the span that it reaches for: 4 after a lone byte, and then 5.
-    let (mut end, mut reach) = (start + 1, 0b1111);
-    let word = |index: usize| dirty.get(index).map_or(0, |word| *word);
+    let (mut end, mut reach) = (start.plus(1), 0b1111);
     loop {
-        // The 32 bits from `end` on. They last until fewer than 5 are left.
-        let mut ahead = bits::join(word(end / 32), word(end / 32 + 1), end);
-        let limit = end + 32 - 5;
+        // These bits last until fewer than 5 are left.
+        let mut ahead = dirty.mask_from(end);
+        let limit = end.plus(32 - 5);
         while end < limit {
             let step = BIT_LENGTH[(ahead & reach) as usize & 31];
             if step == 0 {
                 return Some(start..end.min(range.end));
             }
-            (end, ahead, reach) = (end + usize::from(step), ahead >> step, 0b1_1111);
+            end = end.plus(step.into());
+            ahead >>= step;
+            reach = 0b1_1111;
         }
     }
 }
@@ -56,9 +57,11 @@ mod tests {
     const BYTES: usize = 40;
 
     fn planned_cost(dirty: u64) -> usize {
-        let words = [dirty as u32, (dirty >> 32) as u32];
+        let mut words = [dirty as u32, (dirty >> 32) as u32];
         let (mut cost, mut covered, mut from) = (0, 0, 0);
-        while let Some(span) = first(&words, from..BYTES) {
+        while let Some(span) = first(&Bits::new(&mut words), Offset::new(from)..Offset::new(BYTES))
+        {
+            let span = span.start.get()..span.end.get();
             cost +=
                 3 + if span.len() <= MOST_SINGLE_WRITES { 2 * span.len() } else { span.len() + 2 };
             covered |= (1 << span.end) - (1 << span.start);

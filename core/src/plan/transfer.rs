@@ -3,56 +3,66 @@
 use core::ops::Range;
 
 use super::spans::MOST_SINGLE_WRITES;
-use crate::compose::{Chunk, Compositor};
-use crate::ram_map::{Layer, RamMap};
-use crate::{Address, Op};
+use crate::address::Address;
+use crate::backend::Op;
+use crate::bits::Member;
+use crate::ram_map::{Layer, Offset, RamMap};
+use crate::shadow::{Chunk, Shadow};
+use crate::tile::Tile;
 
+#[derive(Debug)]
 pub(super) struct Transfer {
     layer: Layer,
     /// The lower half of a dual-scan panel still needs its own copy.
     again: bool,
     address: Address,
-    start: u16,
-    next: u16,
-    end: u16,
+    bytes: Range<Offset>,
+    next: Offset,
 }
 
 impl Transfer {
-    pub(super) const NONE: Self =
-        Self { layer: Layer::Font, again: false, address: Address(0), start: 0, next: 0, end: 0 };
+    pub(super) const NONE: Self = Self {
+        layer: Layer::Font,
+        again: false,
+        address: Address(0),
+        bytes: Offset::FIRST..Offset::FIRST,
+        next: Offset::FIRST,
+    };
 
     /// `bytes` must not cross from one half of a dual-scan panel to the other.
-    #[inline(never)]
-    pub(super) fn begin(&mut self, layer: Layer, bytes: Range<usize>, map: &RamMap) {
-        let (start, end) = (bytes.start as u16, bytes.end as u16);
-        let (address, again) = (map.locate(layer, start), map.dual_scan && !map.is_split(layer));
-        *self = Self { layer, again, address, start, next: start, end };
+    pub(super) fn new(layer: Layer, bytes: Range<Offset>, map: &RamMap) -> Self {
+        let address = map.locate(layer, bytes.start);
+        Self { layer, again: map.is_doubled(layer), address, next: bytes.start, bytes }
     }
 
     pub(super) fn is_done(&self) -> bool {
-        self.next == self.end
+        self.next == self.bytes.end
     }
 
     /// The next piece of a transfer that is not done, with at most `most` bytes: two or more.
-    #[inline(always)]
-    pub(super) fn step<'a>(
+    pub(super) fn next_piece<'a>(
         &mut self,
-        shadow: &'a Compositor<'_>,
+        shadow: &'a Shadow<'_>,
+        window: &[Tile],
         most: usize,
         buffer: &'a mut Chunk,
     ) -> Op<'a> {
-        let (address, left, first) =
-            (self.address, usize::from(self.end - self.next), self.next == self.start);
-        let bytes = shadow.read(self.layer, self.next.into(), left.min(most), buffer);
-        let ends = bytes.len() == left;
-        self.next += bytes.len() as u16;
+        let address = self.address;
+        let begins = self.next == self.bytes.start;
+        let left = self.bytes.end.after(self.next);
+        let bytes =
+            shadow.read(self.layer, self.next..self.next.plus(left.min(most)), window, buffer);
+        self.next = self.next.plus(bytes.len());
+        let ends = self.is_done();
         if ends && self.again {
-            (self.address, self.next, self.again) =
-                (address.plus(Address::LOWER_HALF.0), self.start, false);
+            self.again = false;
+            self.address = address.plus(Address::LOWER_HALF.0);
+            self.next = self.bytes.start;
         }
-        if first && left <= MOST_SINGLE_WRITES {
-            return Op::Singles { address, bytes };
+        if begins && left <= MOST_SINGLE_WRITES {
+            Op::Singles { address, bytes }
+        } else {
+            Op::Span { begins_at: begins.then_some(address), bytes, ends }
         }
-        Op::Span { begins_at: first.then_some(address), bytes, ends }
     }
 }

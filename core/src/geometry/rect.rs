@@ -1,9 +1,6 @@
 use embedded_graphics::prelude::{Point, Size};
 use embedded_graphics::primitives::Rectangle;
 
-/// The height of a cell, in dots.
-pub const CELL_HEIGHT: i32 = 8;
-
 /// A direction on the panel.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Axis {
@@ -40,6 +37,7 @@ impl Align {
 ///
 /// Edges are held within ±16,383, so that no arithmetic on them overflows.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+// Aligned, since a Cortex-M0 would otherwise call `memcpy` to move one.
 #[repr(align(4))]
 pub struct Rect {
     left: i16,
@@ -48,10 +46,9 @@ pub struct Rect {
     bottom: i16,
 }
 
-const REACH: i32 = 16_383;
+pub(super) const REACH: i32 = 16_383;
 
 /// Brings a coordinate into the range in which sums and products cannot overflow.
-#[inline(never)]
 pub(crate) const fn near(coordinate: i32) -> i32 {
     if coordinate < -REACH {
         -REACH
@@ -62,7 +59,6 @@ pub(crate) const fn near(coordinate: i32) -> i32 {
     }
 }
 
-#[inline(never)]
 const fn edges(start: i32, size: i32) -> (i32, i32) {
     (near(start), near(start.saturating_add(if size < 0 { 0 } else { size })))
 }
@@ -72,22 +68,19 @@ impl Rect {
     pub const EMPTY: Self = Self::from_near_edges(0, 0, 0, 0);
 
     /// The rectangle with its top left dot at `x`, `y`. A negative size makes it empty.
-    #[inline(never)]
     pub const fn new(x: i32, y: i32, width: i32, height: i32) -> Self {
-        // Nearly every rectangle is small, and not negative.
-        if (x | y | width | height) as u32 <= REACH as u32 / 2 {
+        // Nearly every rectangle is small and not negative, and one test of all bits tells so.
+        let needs_no_clamping = (x | y | width | height) as u32 <= REACH as u32 / 2;
+        if needs_no_clamping {
             return Self::from_near_edges(x, y, x + width, y + height);
         }
         let ((left, right), (top, bottom)) = (edges(x, width), edges(y, height));
         Self::from_near_edges(left, top, right, bottom)
     }
 
+    /// For edges that are known to be in order and in reach.
     pub(crate) const fn from_near_edges(left: i32, top: i32, right: i32, bottom: i32) -> Self {
         Self { left: left as i16, top: top as i16, right: right as i16, bottom: bottom as i16 }
-    }
-
-    pub(crate) const fn set_right(&mut self, right: i32) {
-        self.right = right as i16;
     }
 
     /// The first column of dots.
@@ -136,12 +129,13 @@ impl Rect {
     }
 
     /// The dots that lie in both rectangles.
+    #[must_use]
     pub fn intersection(self, other: Self) -> Self {
         self.placed(0, 0, &other)
     }
 
     /// The rectangle with `x` dots taken off each side, and `y` off its top and bottom.
-    #[inline(never)]
+    #[must_use]
     pub fn inset(self, x: i32, y: i32) -> Self {
         let (x, y) = (near(x), near(y));
         Self::new(self.left() + x, self.top() + y, self.width() - 2 * x, self.height() - 2 * y)
@@ -156,7 +150,6 @@ impl Rect {
     }
 
     /// The slice that begins `offset` dots along `axis` and is `size` long, or as long as fits.
-    #[inline(never)]
     pub(crate) fn slice(mut self, axis: Axis, offset: i32, size: i32) -> Self {
         let (start, end) = match axis {
             Axis::Horizontal => (&mut self.left, &mut self.right),
@@ -169,7 +162,6 @@ impl Rect {
     }
 
     /// Moves it by `x` and `y`, and cuts it to `clip`.
-    #[inline(never)]
     pub(crate) fn placed(&self, x: i32, y: i32, clip: &Self) -> Self {
         let (left, top) = ((self.left() + x).max(clip.left()), (self.top() + y).max(clip.top()));
         let (right, bottom) =
@@ -191,120 +183,9 @@ impl From<Rect> for Rectangle {
     }
 }
 
-/// The size of a cell along one axis.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[repr(align(4))]
-pub(crate) struct Pitch {
-    /// 2^18 over `dots`. Multiplying by it is exact up to 32,767, and a Cortex-M0 cannot divide.
-    reciprocal: u16,
-    dots: u8,
-}
-
-impl Pitch {
-    pub(crate) const DOWN: Self = Self::new(CELL_HEIGHT as u8);
-
-    const fn new(dots: u8) -> Self {
-        Self { reciprocal: (1_u32 << 18).div_ceil(dots as u32) as u16, dots }
-    }
-
-    #[inline(always)]
-    pub(crate) fn dots(self) -> i32 {
-        self.dots.into()
-    }
-
-    /// Whole cells in `dots`, which is not negative.
-    #[inline(always)]
-    pub(crate) fn cells_in(self, dots: i32) -> i32 {
-        dots.wrapping_mul(self.reciprocal.into()) >> 18
-    }
-}
-
-/// How the panel's dots fall into cells.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Grid {
-    width: i16,
-    height: i16,
-    pub(crate) across: Pitch,
-    pub(crate) columns: u8,
-    pub(crate) rows: u8,
-    /// A cell's row of dots with every dot on.
-    pub(crate) full_line: u8,
-}
-
-impl Grid {
-    /// All zero bytes, for a UI that has met no panel yet.
-    pub(crate) const NONE: Self = Self {
-        width: 0,
-        height: 0,
-        across: Pitch { reciprocal: 0, dots: 0 },
-        columns: 0,
-        rows: 0,
-        full_line: 0,
-    };
-
-    /// The grid of a panel whose size has been checked.
-    pub(crate) const fn new(width: u16, height: u16, cell: u8) -> Self {
-        Self {
-            width: width as i16,
-            height: height as i16,
-            across: Pitch::new(cell),
-            columns: width.div_ceil(cell as u16) as u8,
-            rows: height.div_ceil(CELL_HEIGHT as u16) as u8,
-            full_line: u8::MAX >> (8 - cell),
-        }
-    }
-
-    #[inline(always)]
-    pub(crate) fn screen(&self) -> Rect {
-        Rect { left: 0, top: 0, right: self.width, bottom: self.height }
-    }
-
-    #[inline(always)]
-    fn pitch(&self, axis: Axis) -> &Pitch {
-        if axis == Axis::Horizontal { &self.across } else { &Pitch::DOWN }
-    }
-
-    /// Dots across or down one cell.
-    #[inline(always)]
-    pub(crate) fn cell(&self, axis: Axis) -> i32 {
-        self.pitch(axis).dots()
-    }
-
-    /// Whole cells in `dots`, which is not negative.
-    #[inline(always)]
-    pub(crate) fn cells_in(&self, axis: Axis, dots: i32) -> i32 {
-        self.pitch(axis).cells_in(dots)
-    }
-
-    /// Rounds `dots`, which is not negative, up to whole cells.
-    pub(crate) fn ceil(&self, axis: Axis, dots: i32) -> i32 {
-        match axis {
-            Axis::Horizontal => self.floor(axis, dots + self.cell(axis) - 1),
-            Axis::Vertical => (dots + CELL_HEIGHT - 1) & -CELL_HEIGHT,
-        }
-    }
-
-    /// Rounds `dots`, which is not negative, down to whole cells.
-    pub(crate) fn floor(&self, axis: Axis, dots: i32) -> i32 {
-        self.cells_in(axis, dots) * self.cell(axis)
-    }
-
-    pub(crate) fn cells(&self) -> usize {
-        usize::from(self.columns) * usize::from(self.rows)
-    }
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
-
-    #[test]
-    fn multiplying_gives_the_quotient_over_the_whole_reach() {
-        let grid = Grid::new(128, 64, 6);
-        for dots in 0..=2 * REACH {
-            assert_eq!(grid.cells_in(Axis::Horizontal, dots), dots / 6);
-        }
-    }
 
     #[test]
     fn far_edges_are_held_in_reach() {

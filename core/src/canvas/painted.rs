@@ -1,0 +1,64 @@
+//! Painted cells, as the canvas hands them on.
+
+use embedded_graphics::prelude::Point;
+
+use super::base::Canvas;
+use super::look::Look;
+use super::window::Window;
+use crate::geometry::{Cells, Grid};
+use crate::tile::Tile;
+use crate::time::Millis;
+
+/// Room for one window of cells, and what was last painted there, row by row.
+pub(crate) struct Painted<'a> {
+    looks: &'a mut [Look],
+    dots: &'a mut [Tile],
+    blinks: bool,
+}
+
+impl<'a> Painted<'a> {
+    pub(crate) fn new(looks: &'a mut [Look], dots: &'a mut [Tile]) -> Self {
+        Self { looks, dots, blinks: false }
+    }
+
+    /// The cells that can be painted at once.
+    pub(crate) fn capacity(&self) -> usize {
+        self.looks.len()
+    }
+
+    /// Lets `paint` paint `cells`, which must fit, on a blank canvas.
+    pub(crate) fn paint(
+        &mut self,
+        cells: &Cells,
+        grid: &Grid,
+        now: Millis,
+        paint: &mut dyn FnMut(&mut Canvas<'_>),
+    ) {
+        let looks = self.looks.get_mut(..cells.count()).unwrap_or_default();
+        let first = Point::new(cells.column as i32, cells.row as i32);
+        let buffers = (looks, &mut *self.dots, &mut self.blinks);
+        let mut window =
+            Window::new(buffers, first, cells.columns as i32, *grid, now.hides_blink());
+        let repainted = cells.dots(grid).intersection(grid.screen());
+        paint(&mut Canvas::new(&mut window, grid, repainted));
+    }
+
+    /// Whether any cell blinks, wholly or in part.
+    pub(crate) fn blinks(&self) -> bool {
+        self.blinks
+    }
+
+    pub(crate) fn looks(&self) -> &[Look] {
+        self.looks
+    }
+
+    /// The dots of the cells whose look is no character. The others' mean nothing.
+    pub(crate) fn dots(&self) -> &[Tile] {
+        self.dots
+    }
+
+    /// Both, for one who turns the dots into what is sent.
+    pub(crate) fn cells_mut(&mut self) -> impl Iterator<Item = (Look, &mut Tile)> {
+        self.looks.iter().copied().zip(self.dots.iter_mut())
+    }
+}

@@ -1,0 +1,78 @@
+//! Attribute mode: each cell is a character or a tile, which the controller reverses and blinks.
+
+use super::tile_cache::TileCache;
+use crate::bits::Member;
+use crate::canvas::Look;
+use crate::geometry::{CellIndex, Run};
+use crate::shadow::{Attributes, Characters, Code, Shadow};
+use crate::tile::Tile;
+
+/// Composes the cells of `run` that are in the mask `damaged`. Returns a mask of those that are
+/// left blank for want of a slot.
+pub(super) fn compose(
+    run: Run,
+    damaged: u32,
+    (looks, dots): (&[Look], &[Tile]),
+    cache: &mut TileCache<'_>,
+    shadow: &mut Shadow<'_>,
+) -> u32 {
+    let (mut attributes, mut rest) = (Attributes::default(), damaged);
+    if shadow.scheme().characters == Characters::Rom {
+        let copied = shadow.text().copy_characters(run, looks);
+        attributes.reversed = copied.reversed;
+        rest &= copied.skipped;
+    }
+    let mut lacking = 0;
+    for (along, (&look, dots)) in looks.iter().zip(dots).enumerate() {
+        if rest >> along == 0 {
+            break;
+        } else if rest >> along & 1 != 0 {
+            attributes.reversed |= u32::from(look.is_reversed()) << along;
+            attributes.blinking |= u32::from(look.blinks()) << along;
+            let has_code = compose_cell(run.first.plus(along), look, dots, cache, shadow);
+            lacking |= u32::from(!has_code) << along;
+        }
+    }
+    shadow.text().set_attributes(run, damaged, attributes);
+    lacking
+}
+
+/// What a cell needs, to be shown.
+pub(super) enum Need {
+    Code(Code),
+    Tile(Tile),
+}
+
+pub(super) fn need(look: Look, dots: &Tile, characters: Characters) -> Need {
+    match look.character() {
+        Some(character) => {
+            characters.code(character).map_or_else(|| Need::Tile(character.tile()), Need::Code)
+        }
+        None if *dots == Tile::BLANK => Need::Code(characters.blank()),
+        None => Need::Tile(*dots),
+    }
+}
+
+/// Returns whether the cell got the code that it needs.
+fn compose_cell(
+    cell: CellIndex,
+    look: Look,
+    dots: &Tile,
+    cache: &mut TileCache<'_>,
+    shadow: &mut Shadow<'_>,
+) -> bool {
+    let characters = shadow.scheme().characters;
+    let need = need(look, dots, characters);
+    if let Some(slot) = shadow.text().code(cell).slot() {
+        if matches!(&need, Need::Tile(tile) if shadow.tiles().get(slot) == Some(tile)) {
+            return true;
+        }
+        cache.release(slot);
+    }
+    let code = match need {
+        Need::Code(code) => Some(code),
+        Need::Tile(tile) => cache.acquire(&tile, shadow.tiles()).map(|slot| slot.code()),
+    };
+    shadow.text().set_code(cell, code.unwrap_or(characters.blank()));
+    code.is_some()
+}
