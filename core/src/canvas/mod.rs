@@ -3,7 +3,9 @@
 mod base;
 mod damage;
 mod font;
+mod formatted;
 mod libraries;
+mod lines;
 mod look;
 mod painted;
 #[cfg(feature = "plain")]

@@ -1,1 +1,3 @@
 //! The way from painted cells to the bus.
+
+mod canvas;
