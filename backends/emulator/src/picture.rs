@@ -4,16 +4,36 @@ use embedded_graphics::prelude::{Point, Size};
 use embedded_graphics::primitives::{PointsIter, Rectangle};
 
 /// Dots that are on or off.
-#[derive(Clone, PartialEq, Eq)]
+#[derive(Clone, Eq)]
 pub struct Picture {
     size: Size,
     dots: Vec<bool>,
+    caption: String,
 }
 
 impl Picture {
     /// A picture in which `dot` tells whether each dot is on. It is asked row by row.
     pub fn from_fn(size: Size, dot: impl FnMut(Point) -> bool) -> Self {
-        Self { size, dots: Rectangle::new(Point::zero(), size).points().map(dot).collect() }
+        let dots = Rectangle::new(Point::zero(), size).points().map(dot).collect();
+        Self { size, dots, caption: String::new() }
+    }
+
+    /// Adds words that explain it. `Debug` prints them first, and `==` ignores them.
+    #[must_use]
+    pub fn with_caption(self, caption: String) -> Self {
+        Self { caption, ..self }
+    }
+
+    /// Its caption, which is empty unless it was given one.
+    pub fn caption(&self) -> &str {
+        &self.caption
+    }
+
+    /// The same dots, turned by 180°.
+    #[must_use]
+    pub fn turned(mut self) -> Self {
+        self.dots.reverse();
+        self
     }
 
     /// Its width and height.
@@ -58,6 +78,12 @@ impl Picture {
     }
 }
 
+impl PartialEq for Picture {
+    fn eq(&self, other: &Self) -> bool {
+        self.size == other.size && self.dots == other.dots
+    }
+}
+
 /// Draws it in block characters, two rows of dots to a line, between bars.
 impl fmt::Display for Picture {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -74,6 +100,6 @@ impl fmt::Display for Picture {
 
 impl fmt::Debug for Picture {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(out, "\n{self}")
+        write!(out, "{}\n{self}", self.caption)
     }
 }

@@ -122,3 +122,37 @@ impl Camera {
 fn failed(reason: impl ToString) -> Error {
     Error::file(&std::env::temp_dir(), reason)
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_saved_film_decodes_to_its_photos_with_their_times() {
+        let (module, zoom) = (Module::BOLYMIN_12864, 3);
+        let stripes = |period| Picture::from_fn(Size::new(9, 4), |at| at.x % period == 0);
+        let mut camera = Camera::start(stripes(9), module, zoom).unwrap();
+        for (period, milliseconds) in [(2, 50), (2, 50), (3, 450), (2, 1)] {
+            camera.show(stripes(period), milliseconds).unwrap();
+        }
+        let (film, file) = (camera.finish().unwrap(), tempfile::NamedTempFile::new().unwrap());
+        film.save(&file).unwrap();
+        film.clone().save(&file).unwrap();
+
+        let mut decoder = gif::Decoder::new(File::open(&file).unwrap()).unwrap();
+        let palette = decoder.global_palette().unwrap().chunks(3);
+        let palette: Vec<_> = palette.map(|rgb| Rgb888::new(rgb[0], rgb[1], rgb[2])).collect();
+        let mut screen = vec![Rgb888::RED; usize::from(decoder.width() * decoder.height())];
+        for (period, hundredths) in [(2, 10), (3, 45), (2, 2)] {
+            let frame = decoder.read_next_frame().unwrap().unwrap();
+            for (pixel, &entry) in screen.iter_mut().zip(&*frame.buffer) {
+                if Some(entry) != frame.transparent {
+                    *pixel = palette[usize::from(entry)];
+                }
+            }
+            assert!(Photo::new(&stripes(period), &module, zoom).colors().eq(screen.clone()));
+            assert_eq!(frame.delay, hundredths);
+        }
+        assert!(decoder.read_next_frame().unwrap().is_none());
+    }
+}

@@ -4,6 +4,8 @@ use t6963c_ui_core::UpdateError;
 use t6963c_ui_driver::bus::PinError;
 use t6963c_ui_emulator::{Picture, Violation};
 
+use crate::stale;
+
 /// Why the simulator failed.
 #[derive(Debug, thiserror::Error)]
 #[non_exhaustive]
@@ -15,15 +17,22 @@ pub enum Error {
     #[error("the driver broke the protocol: {0}")]
     Protocol(Violation),
     /// The panel does not show what the page paints.
-    #[error(
-        "the panel does not show what the page paints; check that each widget reports its changes \
-         and damage\nThe page paints:\n{painted}The panel shows:\n{shown}"
-    )]
+    #[error("{}", stale::message(painted, shown))]
     Stale {
-        /// A plain rendering of the page.
+        /// A plain rendering of the page. Its caption names the widget and the likely cause.
         painted: Picture,
         /// The emulator's picture.
         shown: Picture,
+    },
+    /// A widget does not last from one pass over the page to the next, so it never gets a place.
+    #[error(
+        "a {widget} is made anew in each call of `visit`, so it cannot show; make it a field of \
+         the page, and add that with `tree.add(&mut self.FIELD)`"
+    )]
+    #[non_exhaustive]
+    MadeInVisit {
+        /// The name of its type.
+        widget: &'static str,
     },
     /// A name is none of those that it may be.
     #[error("there is no {kind} {name:?}; use one of: {valid}")]

@@ -163,4 +163,11 @@ impl<P: Page, M: Memory> Simulator<P, M> {
             self.picture()
         );
     }
+
+    /// Panics if there are [`text_faults`](Self::text_faults), and lists them.
+    #[track_caller]
+    pub fn assert_legible(&mut self) {
+        let faults: Vec<_> = passed(self.text_faults()).iter().map(ToString::to_string).collect();
+        assert!(faults.is_empty(), "some texts cannot be read:\n{}", faults.join("\n"));
+    }
 }

@@ -62,8 +62,8 @@ impl Inspector<'_> {
     fn with_bounds(&self, mut photo: Photo) -> Photo {
         // The red line goes last, so that no neighbour's covers it.
         for (focused, color) in [(false, BLUE), (true, Rgb888::RED)] {
-            for (area, _) in self.sheet.widgets.iter().filter(|(_, own)| *own == focused) {
-                photo.outline((*area).into(), color);
+            for widget in self.sheet.widgets.iter().filter(|widget| widget.focused == focused) {
+                photo.outline(widget.area.into(), color);
             }
         }
         photo
@@ -98,7 +98,7 @@ impl Inspector<'_> {
     fn heaviest_widget(&self) -> String {
         // A widget that holds others, such as a frame, would get the blame for theirs.
         let holds = |outer: Rect, inner: Rect| outer != inner && outer.intersection(inner) == inner;
-        let areas = self.sheet.widgets.iter().map(|&(area, _)| area);
+        let areas = self.sheet.widgets.iter().map(|widget| widget.area);
         let innermost =
             areas.clone().filter(|&area| !areas.clone().any(|other| holds(area, other)));
         match innermost.map(|area| (self.tiles_in(area), area)).max_by_key(|&(tiles, _)| tiles) {

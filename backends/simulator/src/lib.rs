@@ -21,12 +21,15 @@ mod module;
 mod outputs;
 mod overridden;
 mod photo;
+mod placed;
 mod preview;
 mod recording;
 mod script;
 mod sheet;
 mod simulator;
 mod snapshot;
+mod stale;
+mod text_fault;
 mod view;
 #[cfg(feature = "window")]
 mod window;
@@ -40,6 +43,7 @@ pub use script::Script;
 pub use simulator::Simulator;
 #[doc(inline)]
 pub use t6963c_ui_emulator as emulator;
+pub use text_fault::{TextFault, TextProblem};
 pub use view::View;
 #[doc(hidden)]
 pub use {

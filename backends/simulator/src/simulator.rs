@@ -15,12 +15,16 @@ use crate::photo::{MOST_ZOOM, Photo};
 use crate::recording::Recording;
 use crate::script::{Script, Step};
 use crate::sheet::Sheet;
+use crate::stale;
+use crate::text_fault::TextFault;
 use crate::view::View;
 
 /// How often a page is updated while simulated time passes.
 const TICK_MS: u32 = 50;
 /// How long an animation shows each key's result.
 const KEY_MS: u32 = 450;
+/// A log of cut lines would make new ones for ever.
+const MOST_TEXT_FAULTS: usize = 1000;
 
 type OnUpdate<P> = Box<dyn FnMut(&mut P, Millis)>;
 type OnAction<P> = Box<dyn FnMut(&mut P, &<P as Page>::Action)>;
@@ -43,6 +47,7 @@ pub struct Simulator<P: Page, M = Full<80>> {
     on_update: OnUpdate<P>,
     on_action: OnAction<P>,
     recording: Option<Recording>,
+    text_faults: Vec<TextFault>,
 }
 
 impl<P: Page> Simulator<P> {
@@ -68,6 +73,7 @@ impl<P: Page, M: Memory> Simulator<P, M> {
             on_update: Box::new(|_, _| {}),
             on_action: Box::new(|_, _| {}),
             recording: None,
+            text_faults: Vec::new(),
         }
     }
 
@@ -218,6 +224,12 @@ impl<P: Page, M: Memory> Simulator<P, M> {
         Ok(self.inspector()?.report())
     }
 
+    /// Each text that was cut or lacked a glyph in any update so far, up to a thousand.
+    pub fn text_faults(&mut self) -> Result<&[TextFault], Error> {
+        self.settle()?;
+        Ok(&self.text_faults)
+    }
+
     pub(crate) fn set_clock(&mut self, now: Millis) {
         self.now = now;
     }
@@ -280,8 +292,21 @@ impl<P: Page, M: Memory> Simulator<P, M> {
         if let Some(&violation) = self.emulator().violations().first() {
             return Err(Error::Protocol(violation));
         }
-        let (painted, shown) = (self.sheet().picture, self.emulator().picture());
-        if painted == shown { Ok(()) } else { Err(Error::Stale { painted, shown }) }
+        let Sheet { picture: painted, widgets, unplaced, text_faults, .. } = self.sheet();
+        if let Some(kind) = unplaced {
+            return Err(Error::MadeInVisit { widget: kind.name() });
+        }
+        for fault in text_faults {
+            if self.text_faults.len() < MOST_TEXT_FAULTS && !self.text_faults.contains(&fault) {
+                self.text_faults.push(fault);
+            }
+        }
+        let shown = self.emulator().picture();
+        if painted != shown {
+            let diagnosis = stale::diagnosis(&painted, &shown, &widgets);
+            return Err(Error::Stale { painted: painted.with_caption(diagnosis), shown });
+        }
+        Ok(())
     }
 
     pub(crate) fn sheet(&mut self) -> Sheet {

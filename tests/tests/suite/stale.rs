@@ -1,7 +1,7 @@
 //! The simulator catches a widget that changes without saying so.
 
 use t6963c_ui::prelude::*;
-use t6963c_ui_simulator::{Error, Simulator};
+use t6963c_ui_simulator::{Error, Script, Simulator};
 
 struct Lamp {
     node: Node,
@@ -47,5 +47,42 @@ fn a_silent_change_fails_even_if_it_is_undone_within_the_wait() {
     for script in ["wait:100", "wait:300"] {
         let result = play(script, |lamp, lit| lamp.lit = lit);
         assert!(matches!(result, Err(Error::Stale { .. })), "{script}");
+    }
+}
+
+/// The message of the error that `simulator` gives once `change` has been made.
+fn message<P: Page>(mut simulator: Simulator<P>, change: impl FnOnce(&mut P)) -> String {
+    simulator.update();
+    change(simulator.page_mut());
+    simulator.play(&Script::default()).err().expect("the panel is stale").to_string()
+}
+
+#[test]
+fn the_message_is_short_and_leads_with_the_widget_its_place_and_the_likely_cause() {
+    let lamp = Simulator::new(Lamp { node: Node::new(), lit: false });
+    let page =
+        (Label::<0>::title("Scope"), Frame::new("Trace"), Sketch::new(), Toast::<8>::new(), 0);
+    let sketch = Simulator::of(page, |(title, frame, sketch, toast, y), tree: &mut Tree| {
+        tree.add(title);
+        let draw = |_: &Context, canvas: &mut Canvas| canvas.fill(Rect::new(0, *y, 200, 30));
+        frame.around(tree, |tree| tree.add(&mut sketch.with(draw)));
+        tree.add(toast);
+    });
+    let list = Simulator::of((List::new(()), 0), |(list, first), tree| {
+        tree.add(&mut list.rows(3, |row, out| write!(out, "{}", *first + row)));
+    });
+    const COLUMNS: &[Column] = &[Column::text("Name")];
+    let table = Simulator::of((Table::new((), COLUMNS), "A"), |(table, name), tree| {
+        tree.add(&mut table.rows(3, |_, _, out| out.write_str(name)));
+    });
+    for (message, widget, cause) in [
+        (message(lamp, |lamp| lamp.lit = true), "the Lamp at 0,0 (", "node.change()"),
+        (message(sketch, |page| page.4 = 50), "the Sketch at 6,16 (228x104 dots)", "redraw()"),
+        (message(list, |page| page.1 = 5), "the List at 0,0 (", "redraw(rows)"),
+        (message(table, |page| page.1 = "B"), "the Table at 0,0 (", "redraw(rows)"),
+    ] {
+        let first_line = message.lines().next().unwrap();
+        assert!(first_line.starts_with(widget) && first_line.contains(cause), "{message}");
+        assert!(message.lines().count() < 20, "{message}");
     }
 }

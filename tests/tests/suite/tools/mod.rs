@@ -1,1 +1,3 @@
 //! The simulator, and the shape of the source.
+
+mod text_faults;
