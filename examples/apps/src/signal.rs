@@ -2,6 +2,7 @@
 
 use t6963c_ui::Millis;
 
+#[derive(Debug)]
 pub(crate) struct Noise(u32);
 
 impl Noise {
@@ -14,6 +15,7 @@ impl Noise {
     }
 }
 
+#[derive(Debug)]
 pub(crate) struct Signal {
     pub(crate) noise: Noise,
     sampled_at: Option<Millis>,
@@ -45,4 +47,9 @@ impl Signal {
 /// Climbs from 0 to `top` and back, one step for each `n`.
 pub(crate) const fn triangle(n: u32, top: u32) -> i32 {
     (top - (n % (2 * top)).abs_diff(top)) as i32
+}
+
+/// A number below 4,096 that looks random, and depends only on `seed`.
+pub(crate) const fn scatter(seed: u32) -> u32 {
+    seed.wrapping_mul(2_654_435_761).rotate_left(13).wrapping_mul(2_246_822_519) >> 20
 }

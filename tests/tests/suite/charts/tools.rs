@@ -47,3 +47,17 @@ impl Spy {
         self.painted.take().iter().map(|rect| rect.width() * rect.height()).sum()
     }
 }
+
+pub(super) const PLAIN: Format = Format::new(4, 0);
+
+/// A chart of one series with no labels or grid, in which a unit of x and of y is one dot of a
+/// 240×128 panel.
+pub(super) const fn bare<const N: usize, S: Sample>(series: Series) -> Chart<1, N, S> {
+    let (x, y) = (Scale::new(0..=239, PLAIN), Scale::new(0..=127, PLAIN));
+    Chart::new(x.unlabelled(), y.unlabelled(), [series]).without_grid()
+}
+
+/// The rows in which a column has ink.
+pub(super) fn ink_in_column(picture: &Picture, x: i32) -> Vec<i32> {
+    (0..picture.size().height as i32).filter(|&y| picture.get(Point::new(x, y))).collect()
+}

@@ -1,0 +1,192 @@
+//! Two axes round a plot: their lines, ticks, labels and grid.
+
+use embedded_graphics::prelude::Point;
+use t6963c_ui_core::{Axis, CELL_HEIGHT, Canvas, Context, Rect};
+
+use super::label::Label;
+use super::ruler::{LABEL_RISE, Mark, Ruler};
+use super::scale::Scale;
+use super::span::Span;
+use crate::parts::text::count;
+
+const TICK: i32 = 2;
+/// From a label to its axis: a blank dot, and the tick.
+const CLEARANCE: i32 = 1 + TICK;
+/// Labels give way where they would leave the plot fewer dots than this.
+const LEAST_PLOT: i32 = 12;
+/// Rows from dot to dot of an upright line of the grid. It divides a cell, so that cells share tiles.
+const GRID_PITCH: i32 = 4;
+const WIDEST_BAR: i32 = 24;
+
+/// The room that labels take from an area.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Margins {
+    /// The cells for labels at the left.
+    pub(crate) columns: i32,
+    /// There is a row of labels at the bottom.
+    pub(crate) bottom: bool,
+}
+
+impl Margins {
+    /// What is left of `area` for samples. The axes run along its first column and its last row.
+    pub(crate) fn plot(self, area: Rect, context: &Context) -> Rect {
+        let left =
+            if self.columns > 0 { self.columns * context.cell_width() + CLEARANCE } else { 0 };
+        let left = if area.width() - left < LEAST_PLOT { 0 } else { left };
+        let top = area.top() + if self.columns > 0 { LABEL_RISE } else { 0 };
+        let above_labels = (context.rows() - 1) * CELL_HEIGHT - CLEARANCE;
+        let bottom = if self.bottom && above_labels - top >= LEAST_PLOT {
+            above_labels
+        } else if self.columns > 0 {
+            area.bottom() - (CELL_HEIGHT - 1 - LABEL_RISE)
+        } else {
+            area.bottom()
+        };
+        Rect::new(left, top, area.width() - left, bottom - top)
+    }
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Axes {
+    pub(crate) plot: Rect,
+    pub(crate) x: Ruler,
+    pub(crate) y: Ruler,
+    /// Zero if there are no bars.
+    pub(crate) bar_width: i32,
+}
+
+impl Axes {
+    /// Lays the axes out in `area`, which reaches the widget's left, right and bottom edges. The
+    /// labels at the left take `columns`, or what they need. The first and last of `bars` stay whole.
+    pub(crate) fn new(
+        [x, y]: [(Scale, Span); 2],
+        area: Rect,
+        columns: Option<i32>,
+        bars: usize,
+        context: &Context,
+    ) -> Self {
+        // The height does not depend on how wide the labels at the left are.
+        let mut margins = Margins { columns: y.0.labelled.into(), bottom: x.0.labelled };
+        let tall = margins.plot(area, context);
+        let rows = tall.top()..tall.bottom();
+        let y = Ruler::new(y, Axis::Vertical, rows, area.top()..area.bottom(), context);
+        if y.scale.labelled {
+            margins.columns = columns.unwrap_or_else(|| widest_label(&y, context));
+        }
+
+        let plot = margins.plot(area, context);
+        let pitch = (plot.width() as usize).saturating_sub(2).checked_div(bars);
+        let bar_width = pitch.map_or(0, |pitch| (pitch as i32 * 4 / 5).clamp(1, WIDEST_BAR));
+        let inset = if bars > 0 { bar_width / 2 + 2 } else { 0 };
+        let across = plot.left() + inset..plot.right() - bar_width / 2;
+        let room = (plot.left() - CLEARANCE).max(0)..area.right();
+        let x = Ruler::new(x, Axis::Horizontal, across, room, context);
+        Self { plot, x, y, bar_width }
+    }
+
+    pub(crate) fn paint(&self, context: &Context, canvas: &mut Canvas<'_>) {
+        let (plot, visible) = (self.plot, canvas.visible());
+        if self.has_y_axis() && visible.left() <= plot.left() {
+            self.paint_y_axis(canvas);
+            if visible.left() < plot.left() - CLEARANCE {
+                self.paint_y_labels(context, canvas);
+            }
+        }
+        if self.has_x_axis(context) && visible.bottom() >= plot.bottom() {
+            self.paint_x_axis(canvas);
+            if visible.bottom() > plot.bottom() + CLEARANCE {
+                self.paint_x_labels(context, canvas);
+            }
+        }
+    }
+
+    fn has_y_axis(&self) -> bool {
+        self.plot.left() > 0
+    }
+
+    fn has_x_axis(&self, context: &Context) -> bool {
+        self.plot.bottom() + CLEARANCE + CELL_HEIGHT <= context.area().bottom()
+    }
+
+    fn paint_y_axis(&self, canvas: &mut Canvas<'_>) {
+        let (plot, x) = (self.plot, self.plot.left());
+        canvas.vertical(x, plot.top()..plot.bottom());
+        for mark in &self.y.marks {
+            canvas.fill(Rect::new(x - TICK, mark.at(), TICK, 1));
+        }
+        self.y.minor_ticks().for_each(|y| canvas.dot(Point::new(x - 1, y)));
+    }
+
+    fn paint_x_axis(&self, canvas: &mut Canvas<'_>) {
+        let (plot, y) = (self.plot, self.plot.bottom());
+        canvas.fill(Rect::new(plot.left(), y - 1, plot.width(), 1));
+        for mark in &self.x.marks {
+            canvas.vertical(mark.at(), y..y + TICK);
+        }
+        self.x.minor_ticks().for_each(|x| canvas.dot(Point::new(x, y)));
+    }
+
+    /// The unit stands between the two highest labels or, without room there, in place of the second.
+    fn paint_y_labels(&self, context: &Context, canvas: &mut Canvas<'_>) {
+        let format = &self.y.scale.format;
+        let unit = format.unit_in(context);
+        let start = |columns: i32| self.plot.left() - CLEARANCE - columns * context.cell_width();
+        let unit_row = match self.y.marks[..] {
+            _ if unit.is_empty() => None,
+            [first, second, ..] if second.label_at() - first.label_at() >= 2 * CELL_HEIGHT => {
+                Some(first.label_at().midpoint(second.label_at()))
+            }
+            [_, second, _, ..] => Some(second.label_at()),
+            _ => None,
+        };
+        if let Some(row) = unit_row {
+            canvas.text(Point::new(start(count(unit)), row), unit);
+        }
+        let visible = canvas.visible();
+        let rows = visible.top() - CELL_HEIGHT + 1..visible.bottom();
+        let shows =
+            |mark: &&Mark| rows.contains(&mark.label_at()) && Some(mark.label_at()) != unit_row;
+        for mark in self.y.marks.iter().filter(shows) {
+            let label = Label::new(mark.value, format, context);
+            label.paint(Point::new(start(label.columns()), mark.label_at()), canvas);
+        }
+    }
+
+    fn paint_x_labels(&self, context: &Context, canvas: &mut Canvas<'_>) {
+        let (format, row) = (&self.x.scale.format, self.plot.bottom() + CLEARANCE);
+        let mut end = None;
+        for mark in &self.x.marks {
+            let label = Label::new(mark.value, format, context);
+            label.paint(Point::new(mark.label_at(), row), canvas);
+            end = Some(mark.label_at() + label.columns() * context.cell_width());
+        }
+        if let Some(end) = end {
+            canvas.text(Point::new(end, row), format.unit_in(context));
+        }
+    }
+
+    /// Dotted lines through the marks. Their dots keep step with the cells, which then share tiles.
+    pub(crate) fn paint_grid(&self, context: &Context, canvas: &mut Canvas<'_>) {
+        let (part, cell) = (self.plot.intersection(canvas.visible()), context.cell_width());
+        let (columns, rows) = (part.left()..part.right(), part.top()..part.bottom());
+        let first_column = context.columns_in(part.left() + cell - 1) * cell;
+        for y in self.y.marks.iter().map(|mark| mark.at()).filter(|y| rows.contains(y)) {
+            for x in (first_column..columns.end).step_by(cell as usize) {
+                canvas.dot(Point::new(x, y));
+            }
+        }
+        let first_row = (part.top() + GRID_PITCH - 1) / GRID_PITCH * GRID_PITCH;
+        for x in self.x.marks.iter().map(|mark| mark.at()).filter(|x| columns.contains(x)) {
+            for y in (first_row..rows.end).step_by(GRID_PITCH as usize) {
+                canvas.dot(Point::new(x, y));
+            }
+        }
+    }
+}
+
+/// The cells that a vertical ruler's labels and unit need.
+fn widest_label(ruler: &Ruler, context: &Context) -> i32 {
+    let format = &ruler.scale.format;
+    let labels = ruler.marks.iter().map(|mark| Label::new(mark.value, format, context).columns());
+    labels.fold(count(format.unit_in(context)).max(1), i32::max)
+}

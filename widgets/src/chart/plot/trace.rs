@@ -1,0 +1,147 @@
+//! One series' samples, as places in the chart.
+
+use core::ops::Range;
+
+use embedded_graphics::prelude::Point;
+
+use super::samples::Samples;
+use super::series::{Series, Spacing};
+use crate::chart::axes::{Axes, Linear, Precision, Span};
+
+/// Where the x of a series' samples comes from.
+#[derive(Clone, Copy)]
+pub(super) enum Placing {
+    Pairs,
+    Spaced(Spacing),
+    Spread,
+}
+
+impl Placing {
+    pub(super) fn of(series: &Series, samples: &dyn Samples) -> Self {
+        if samples.sample_count() > 0 && samples.x_at(0).is_some() {
+            return Self::Pairs;
+        }
+        series.spacing.map_or(Self::Spread, Self::Spaced)
+    }
+
+    /// The x of a sample, unless that depends on the axis.
+    pub(super) fn x(self, samples: &dyn Samples, index: usize) -> Option<i32> {
+        match self {
+            Self::Pairs => samples.x_at(index),
+            Self::Spaced(spacing) => Some(spacing.x(index)),
+            Self::Spread => None,
+        }
+    }
+}
+
+pub(super) struct Trace<'a> {
+    pub(super) series: &'a Series,
+    pub(super) axes: &'a Axes,
+    pub(super) count: usize,
+    /// Each sample lies at or right of the one before, so those in a part of the chart can be looked up.
+    pub(super) is_ordered: bool,
+    samples: &'a dyn Samples,
+    placing: Placing,
+    /// From the index of a sample that is spread, to its distance along the axis.
+    spread: Linear,
+}
+
+impl<'a> Trace<'a> {
+    pub(super) fn new(
+        series: &'a Series,
+        samples: &'a dyn Samples,
+        axes: &'a Axes,
+        is_ordered: bool,
+    ) -> Self {
+        let count = samples.sample_count().min(i32::MAX as usize);
+        let indices = Span { start: 0, end: count.saturating_sub(1) as i32 };
+        let spread = Linear::new(indices, axes.x.length, Precision::Ends);
+        Self {
+            series,
+            axes,
+            count,
+            is_ordered,
+            samples,
+            placing: Placing::of(series, samples),
+            spread,
+        }
+    }
+
+    /// Finds out what [`is_ordered`](Self::is_ordered) must be.
+    pub(super) fn check_order(&self) -> bool {
+        match self.placing {
+            Placing::Pairs => (0..self.count).map(|index| self.column(index)).is_sorted(),
+            _ => self.count < 2 || self.column(0) <= self.column(self.count - 1),
+        }
+    }
+
+    pub(super) fn is_spread(&self) -> bool {
+        matches!(self.placing, Placing::Spread)
+    }
+
+    pub(super) fn x(&self, index: usize) -> i32 {
+        let ruler = &self.axes.x;
+        let spread = || ruler.scale.value_along(ruler.span, index, self.count.saturating_sub(1));
+        self.placing.x(self.samples, index).unwrap_or_else(spread)
+    }
+
+    pub(super) fn y(&self, index: usize) -> Option<i32> {
+        self.samples.y_at(index)
+    }
+
+    pub(super) fn column(&self, index: usize) -> i32 {
+        match self.placing.x(self.samples, index) {
+            Some(x) => self.axes.x.position(x),
+            None => self.axes.x.origin + self.spread.held(index as i32),
+        }
+    }
+
+    pub(super) fn row(&self, index: usize) -> Option<i32> {
+        self.y(index).map(|y| self.axes.y.position(y))
+    }
+
+    /// The row that bars and shading stand on.
+    pub(super) fn base(&self) -> i32 {
+        let (top, bottom) = (self.axes.plot.top(), self.axes.plot.bottom() - 1);
+        if self.series.from_zero { self.axes.y.position(0).max(top).min(bottom) } else { bottom }
+    }
+
+    /// The first sample of an ordered trace that lies in `column` or right of it.
+    pub(super) fn first_from(&self, column: i32) -> usize {
+        let (mut low, mut high) = (0, self.count);
+        while low < high {
+            let middle = low.midpoint(high);
+            if self.column(middle) < column {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        low
+    }
+
+    /// The sample whose x is nearest to `x`.
+    pub(super) fn nearest(&self, x: i32) -> Option<usize> {
+        if self.is_spread() {
+            let ruler = &self.axes.x;
+            return Some(ruler.scale.step_nearest(ruler.span, x, self.count.checked_sub(1)?));
+        }
+        (0..self.count).min_by_key(|&index| self.x(index).abs_diff(x))
+    }
+
+    /// Visits the samples in `columns` and the next one at each side, or all of an unordered trace.
+    /// A gap is `None`, and so is the end.
+    pub(super) fn visit(&self, columns: Range<i32>, mut visit: impl FnMut(Option<Point>)) {
+        let first =
+            if self.is_ordered { self.first_from(columns.start).saturating_sub(1) } else { 0 };
+        let end = if self.is_ordered { columns.end } else { i32::MAX };
+        for index in first..self.count {
+            let column = self.column(index);
+            visit(self.row(index).map(|row| Point::new(column, row)));
+            if column >= end {
+                return;
+            }
+        }
+        visit(None);
+    }
+}

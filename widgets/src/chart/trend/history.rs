@@ -1,0 +1,54 @@
+//! A trend's samples, in a ring. Each is known by its age: how many others have followed it.
+
+use core::ops::Range;
+
+/// Stands for a missing sample. It is not `i32::MIN`, which saturating arithmetic gives.
+const GAP: i32 = i32::MIN + 1;
+
+/// A sample as the ring holds it. One that would pass for a gap moves by one.
+pub(super) fn stored(sample: Option<i32>) -> i32 {
+    match sample {
+        None => GAP,
+        Some(GAP) => i32::MIN,
+        Some(sample) => sample,
+    }
+}
+
+/// How far the rings of all series are filled.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct History {
+    len: u16,
+    /// Where the next sample goes.
+    next: u16,
+}
+
+impl History {
+    pub(super) const EMPTY: Self = Self { len: 0, next: 0 };
+
+    pub(super) fn len(self) -> i32 {
+        self.len.into()
+    }
+
+    /// Makes room for a sample in rings of this capacity, and returns its index.
+    pub(super) fn advance(&mut self, capacity: u16) -> usize {
+        let index = self.next;
+        self.next = if index + 1 < capacity { index + 1 } else { 0 };
+        self.len = self.len.saturating_add(1).min(capacity);
+        index.into()
+    }
+
+    /// The samples of `ring` with these ages, the oldest first, in the two pieces that they may lie in.
+    pub(super) fn pieces(self, ring: &[i32], ages: Range<i32>) -> [&[i32]; 2] {
+        let (next, capacity) = (i32::from(self.next), ring.len() as i32);
+        // Indices that are negative count from the end of the ring.
+        let (start, end) = (next - ages.end.min(self.len()), next - ages.start.max(0));
+        let piece =
+            |start: i32, end: i32| ring.get(start as usize..end as usize).unwrap_or_default();
+        [piece(capacity + start.min(0), capacity + end.min(0)), piece(start.max(0), end.max(0))]
+    }
+}
+
+/// What the ring holds, as a sample.
+pub(super) fn sample(stored: i32) -> Option<i32> {
+    (stored != GAP).then_some(stored)
+}

@@ -1,0 +1,266 @@
+//! A trend without its samples, so that the code is the same for every capacity.
+
+use core::ops::Range;
+
+use embedded_graphics::prelude::Point;
+use t6963c_ui_core::{Canvas, Context, Damage, Node, Rect};
+
+use super::history::{History, sample};
+use super::labels::Labels;
+use crate::chart::axes::{Linear, Precision, Span};
+use crate::chart::stroke::{Pen, Stroke, join};
+
+/// The blank columns that run ahead of a sweep.
+const SWEEP_GAP: i32 = 6;
+/// After more samples than this, finding what has changed costs more than it saves.
+const FEW_SAMPLES: i32 = 12;
+
+#[derive(Clone)]
+pub(super) struct Strip {
+    pub(super) node: Node,
+    pub(super) range: Span,
+    pub(super) least_span: u32,
+    pub(super) auto: bool,
+    pub(super) sweeps: bool,
+    pub(super) labels: Option<Labels>,
+    pub(super) history: History,
+    /// More has changed than that samples were added.
+    restarted: bool,
+    /// Samples added since the last update.
+    added: u16,
+    /// The column of the newest sample, counted from the plot's left edge.
+    newest: i16,
+}
+
+/// Where a trend's samples go in its widget.
+pub(super) struct Paper {
+    plot: Rect,
+    linear: Linear,
+    /// The row of the range's start.
+    base: i32,
+}
+
+impl Strip {
+    pub(super) const fn new(range: Span) -> Self {
+        Self {
+            node: Node::new(),
+            range,
+            least_span: 0,
+            auto: false,
+            sweeps: false,
+            labels: None,
+            history: History::EMPTY,
+            restarted: false,
+            added: 0,
+            newest: -1,
+        }
+    }
+
+    /// Makes room for a sample in rings of this capacity, and returns its index.
+    pub(super) fn advance(&mut self, capacity: u16) -> usize {
+        self.added = self.added.saturating_add(1);
+        self.node.change();
+        self.history.advance(capacity)
+    }
+
+    pub(super) fn clear(&mut self) {
+        if self.history.len() > 0 {
+            self.history = History::EMPTY;
+            self.added = 0;
+            self.newest = -1;
+            self.restart();
+        }
+    }
+
+    pub(super) fn fix_range(&mut self, range: Span) {
+        if self.range != range || self.is_centred() {
+            self.restart();
+        }
+        self.range = range;
+        self.auto = false;
+    }
+
+    fn restart(&mut self) {
+        self.restarted = true;
+        self.node.change();
+    }
+
+    /// An automatic range of no size has its flat trace in the middle.
+    fn is_centred(&self) -> bool {
+        self.auto && self.range.size() == 0
+    }
+
+    fn plot(&self, context: &Context) -> Rect {
+        self.labels.as_ref().map_or(context.area(), |labels| labels.code.plot(labels, context))
+    }
+
+    pub(super) fn paper(&self, context: &Context) -> Paper {
+        let plot = self.plot(context);
+        let length = plot.height() - 1;
+        let precision = if self.labels.is_some() { Precision::Ends } else { Precision::Values };
+        let base = plot.top() + if self.is_centred() { length / 2 } else { length };
+        Paper { plot, linear: Linear::new(self.range, length, precision), base }
+    }
+
+    /// How many samples show in a plot of this width.
+    fn shown(&self, width: i32) -> i32 {
+        self.history.len().min(if self.sweeps { width - SWEEP_GAP } else { width })
+    }
+
+    /// The lowest and highest of all series' samples with these ages, and whether one is missing.
+    fn extremes(&self, rings: &[&[i32]], ages: Range<i32>) -> (Option<Span>, bool) {
+        let (mut low, mut high, mut has_gap) = (i32::MAX, i32::MIN, false);
+        for ring in rings {
+            for piece in self.history.pieces(ring, ages.clone()) {
+                for &stored in piece {
+                    match sample(stored) {
+                        Some(value) => (low, high) = (low.min(value), high.max(value)),
+                        None => has_gap = true,
+                    }
+                }
+            }
+        }
+        ((low <= high).then_some(Span { start: low, end: high }), has_gap)
+    }
+
+    pub(super) fn update(&mut self, rings: &[&[i32]], context: &Context, damage: &mut Damage<'_>) {
+        let plot = self.plot(context);
+        let (width, old_range) = (plot.width(), self.range);
+        if self.auto {
+            self.follow(rings, self.shown(width));
+        }
+        let added = i32::from(core::mem::take(&mut self.added));
+        let before = i32::from(self.newest);
+        self.newest = match (before + added).checked_rem(width) {
+            Some(column) if self.sweeps => column as i16,
+            _ => width as i16 - 1,
+        };
+
+        if core::mem::take(&mut self.restarted) || self.range != old_range {
+            damage.all();
+        } else if added > 0 && self.sweeps {
+            // The trace changes at its head, and at its tail. Either may wrap round.
+            for start in [before, before - self.shown(width)] {
+                for lap in [-width, 0, width] {
+                    let left = plot.left() + start + lap;
+                    damage.add(Rect::new(left, plot.top(), added + 3, plot.height()));
+                }
+            }
+        } else if added > FEW_SAMPLES {
+            damage.add(plot);
+        } else if added > 0 {
+            self.damage_scrolled(rings, added, context, damage);
+        }
+    }
+
+    fn follow(&mut self, rings: &[&[i32]], shown: i32) {
+        let Some(values) = self.extremes(rings, 0..shown).0 else { return };
+        let values = values.at_least(self.least_span);
+        self.range = match &self.labels {
+            Some(labels) => labels.code.follow(labels, self.range, values),
+            None => values,
+        };
+    }
+
+    /// Marks, in each column of cells, the rows of the samples that it shows or showed.
+    fn damage_scrolled(
+        &self,
+        rings: &[&[i32]],
+        added: i32,
+        context: &Context,
+        damage: &mut Damage<'_>,
+    ) {
+        let paper = self.paper(context);
+        let (plot, cell, len) = (paper.plot, context.cell_width(), self.history.len());
+        let capacity = rings.first().map_or(0, |ring| ring.len() as i32);
+        let mut left = 0;
+        while left < plot.right() {
+            // With the neighbour at each side, from which lines reach in.
+            let ages = plot.right() - left - cell - 1..plot.right() - left + 1 + added;
+            let are_overwritten = len == capacity && ages.start <= len && ages.end > len;
+            let has_end = ages.end > self.shown(plot.width());
+            match self.extremes(rings, ages) {
+                _ if are_overwritten => {
+                    damage.add(Rect::new(left, plot.top(), cell, plot.height()))
+                }
+                (Some(values), has_gap) if values.size() > 0 || has_gap || has_end => {
+                    let (a, b) = (paper.row(values.start), paper.row(values.end));
+                    damage.add(Rect::new(left, a.min(b), cell, (a - b).abs() + 1));
+                }
+                _ => {}
+            }
+            left += cell;
+        }
+    }
+
+    pub(super) fn paint_labels(&self, paper: &Paper, context: &Context, canvas: &mut Canvas<'_>) {
+        if let Some(labels) = &self.labels {
+            let last = paper.plot.width() - 1;
+            let start = if self.sweeps { 0 } else { -last };
+            labels.code.paint(
+                labels,
+                self.range,
+                Span { start, end: start + last },
+                context,
+                canvas,
+            );
+        }
+    }
+
+    /// The stretches of the trace that are `visible`, each as its first column and its samples' ages:
+    /// that up to the newest sample, and what is left of a sweep's last lap.
+    fn stretches(&self, plot: Rect, visible: Rect) -> [(i32, Range<i32>); 2] {
+        let shown = self.shown(plot.width());
+        let newest = plot.left() + i32::from(self.newest);
+        [newest, newest + plot.width()].map(|newest| {
+            let first = (newest + 1 - shown).max(plot.left()).max(visible.left() - 1);
+            let last = newest.min(plot.right() - 1).min(visible.right());
+            (first, newest - last..newest - first + 1)
+        })
+    }
+
+    /// Paints the first series. It takes no [`Pen`], whose other lines most firmware would not use.
+    pub(super) fn paint_solid(&self, ring: &[i32], paper: &Paper, canvas: &mut Canvas<'_>) {
+        let visible = canvas.visible();
+        let (top, bottom) = (visible.top(), visible.bottom());
+        for (mut x, ages) in self.stretches(paper.plot, visible) {
+            let mut last = None;
+            for piece in self.history.pieces(ring, ages) {
+                for &stored in piece {
+                    let row = sample(stored).map(|value| paper.row(value));
+                    if let Some(to) = row {
+                        let from: i32 = last.unwrap_or(to);
+                        if from.max(to) >= top && from.min(to) < bottom {
+                            join(Point::new(x - 1, from), to, |x, rows| canvas.vertical(x, rows));
+                        }
+                    }
+                    last = row;
+                    x += 1;
+                }
+            }
+        }
+    }
+
+    pub(super) fn paint_with(
+        &self,
+        stroke: Stroke,
+        ring: &[i32],
+        paper: &Paper,
+        canvas: &mut Canvas<'_>,
+    ) {
+        for (first, ages) in self.stretches(paper.plot, canvas.visible()) {
+            let mut pen = Pen::new(stroke, canvas);
+            for (x, &stored) in (first..).zip(self.history.pieces(ring, ages).into_iter().flatten())
+            {
+                pen.draw_to(sample(stored).map(|value| Point::new(x, paper.row(value))), canvas);
+            }
+        }
+    }
+}
+
+impl Paper {
+    #[inline(always)] // See `Linear::held`.
+    fn row(&self, value: i32) -> i32 {
+        self.base - self.linear.held(value)
+    }
+}
