@@ -3,9 +3,9 @@
 
 pub use t6963c_ui_core::{
     Address, Align, AsyncBackend, Axis, Backend, CELL_HEIGHT, Canvas, CellWidth, Context, Damage,
-    Encoder, Extent, Flush, Font, Full, Key, Language, Lean, Length, Memory, Metrics, Millis, Mode,
-    ModePolicy, Node, Op, Page, Panel, PanelError, Ram, Rect, Reply, Setting, Switch, Theme, Tile,
-    Tree, Ui, UpdateError, Widget,
+    Encoder, Extent, Flush, Font, Full, Idle, Key, Language, Lean, Length, Memory, Metrics, Millis,
+    Mode, ModePolicy, Node, Op, Page, Panel, PanelError, Ram, Rect, Reply, ScrollGroup, Setting,
+    Switch, Theme, Tile, Tree, Ui, UpdateError, Widget,
 };
 pub use {embedded_graphics, embedded_hal, embedded_hal_async, u8g2_fonts};
 #[doc(inline)]
@@ -24,7 +24,7 @@ pub mod prelude {
     pub use crate::widgets::*;
     #[doc(no_inline)]
     pub use crate::{
-        Align, Axis, Canvas, Context, Damage, Encoder, Extent, Key, Language, Millis, Node, Page,
-        Panel, Rect, Reply, Switch, Theme, Tree, Ui, Widget, themes,
+        Align, Axis, Canvas, Context, Damage, Encoder, Extent, Idle, Key, Language, Millis, Node,
+        Page, Panel, Rect, Reply, ScrollGroup, Switch, Theme, Tree, Ui, Widget, themes,
     };
 }

@@ -24,7 +24,8 @@ impl Millis {
     }
 
     /// The earlier of two readings that are less than 24 days apart.
-    pub(crate) const fn earlier(self, other: Self) -> Self {
+    #[must_use]
+    pub const fn earlier(self, other: Self) -> Self {
         if self.has_reached(other) { other } else { self }
     }
 

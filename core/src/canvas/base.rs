@@ -58,7 +58,6 @@ impl<'a> Canvas<'a> {
     }
 
     /// Tells the simulator of a widget that no layout has placed.
-    #[allow(dead_code)]
     pub(crate) fn note_unplaced(&mut self, type_name: &'static str) {
         self.surface.note(Note::Unplaced { type_name });
     }

@@ -30,6 +30,11 @@ pub enum Key {
 }
 
 impl Key {
+    /// Whether it chooses or enters something, rather than moves or leaves.
+    pub const fn chooses(self) -> bool {
+        matches!(self, Self::Enter | Self::Char(_) | Self::Soft(_) | Self::Tap(_))
+    }
+
     /// The step that it makes through the rows of a list: 1, −1, or none.
     pub const fn travel(self) -> Option<i32> {
         match self {

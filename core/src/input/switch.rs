@@ -1,4 +1,5 @@
-use crate::{Key, Millis};
+use super::key::Key;
+use crate::time::Millis;
 
 const DEBOUNCE_MS: u32 = 20;
 const LONG_PRESS_MS: u32 = 600;
@@ -52,43 +53,74 @@ impl Switch {
     }
 
     /// Sends the key again after 400 ms, and then every 80 ms, while it is held.
+    #[must_use]
     pub const fn repeating(mut self) -> Self {
         self.hold = Hold::Repeat;
         self
     }
 
     /// Sends `key` when it has been held for 600 ms. A short press then counts on release.
+    #[must_use]
     pub const fn long_press(mut self, key: Key) -> Self {
         self.hold = Hold::Send(key);
         self
     }
 
-    /// Takes the button's level. Call it at least every 10 ms. A level counts after 20 ms.
+    /// Takes the button's level, which counts after 20 ms. Call it at least every 10 ms, or else
+    /// at each edge and at [`next_sample`](Self::next_sample).
     pub fn sample(&mut self, pressed: bool, now: Millis) -> Option<Key> {
         if pressed != self.level {
-            (self.level, self.level_since) = (pressed, now);
+            self.level = pressed;
+            self.level_since = now;
         }
         if now.since(self.level_since) < DEBOUNCE_MS {
             return None;
         }
-        let (state, key) = match (pressed, self.state, self.hold) {
-            (false, State::Pressed(_), Hold::Send(_)) => (State::Released, Some(self.key)),
-            (false, ..) => (State::Released, None),
-            (true, State::Released, Hold::Send(_)) => (State::Pressed(now), None),
-            (true, State::Released, _) => (State::Pressed(now), Some(self.key)),
-            (true, State::Pressed(at), Hold::Send(key)) if now.since(at) >= LONG_PRESS_MS => {
-                (State::Held(now), Some(key))
+        let short_press_waits = matches!(self.hold, Hold::Send(_));
+        match (pressed, self.state) {
+            (true, State::Released) => {
+                self.state = State::Pressed(now);
+                (!short_press_waits).then_some(self.key)
             }
-            (true, State::Pressed(at), Hold::Repeat) if now.since(at) >= FIRST_REPEAT_MS => {
-                (State::Held(now), Some(self.key))
+            (true, _) => {
+                let (time, key) = self.next_held_key()?;
+                now.has_reached(time).then(|| {
+                    self.state = State::Held(now);
+                    key
+                })
             }
-            (true, State::Held(at), Hold::Repeat) if now.since(at) >= REPEAT_MS => {
-                (State::Held(now), Some(self.key))
+            (false, state) => {
+                self.state = State::Released;
+                (short_press_waits && matches!(state, State::Pressed(_))).then_some(self.key)
             }
-            _ => return None,
-        };
-        self.state = state;
-        key
+        }
+    }
+
+    /// When it needs a sample even if the level stays as it is. With `None`, firmware may sleep
+    /// until the next edge.
+    pub fn next_sample(&self) -> Option<Millis> {
+        let steady = self.level_since.plus(DEBOUNCE_MS);
+        let counts_as_pressed = !matches!(self.state, State::Released);
+        if self.level != counts_as_pressed {
+            return Some(steady);
+        }
+        let (time, _) = self.next_held_key()?;
+        Some(if time.has_reached(steady) { time } else { steady })
+    }
+
+    /// Whether there is a [`next_sample`](Self::next_sample).
+    pub fn needs_samples(&self) -> bool {
+        self.next_sample().is_some()
+    }
+
+    /// The key that holding on will send, and when.
+    fn next_held_key(&self) -> Option<(Millis, Key)> {
+        match (self.state, self.hold) {
+            (State::Pressed(at), Hold::Send(key)) => Some((at.plus(LONG_PRESS_MS), key)),
+            (State::Pressed(at), Hold::Repeat) => Some((at.plus(FIRST_REPEAT_MS), self.key)),
+            (State::Held(at), Hold::Repeat) => Some((at.plus(REPEAT_MS), self.key)),
+            _ => None,
+        }
     }
 }
 
@@ -122,6 +154,27 @@ mod tests {
             assert_eq!(repeats, [20, 420, 500, 580].map(|ms| (ms, Key::Up)));
             let knob = Switch::new(Key::Enter).long_press(Key::Back);
             assert_eq!(keys(knob, start, |ms| ms < 900), [(620, Key::Back)]);
+        }
+    }
+
+    #[test]
+    fn sampling_only_at_edges_and_on_request_gives_the_same_keys() {
+        let plain = Switch::new(Key::Up);
+        for switch in [plain.clone(), plain.clone().repeating(), plain.long_press(Key::Back)] {
+            for release in [5, 100, 410, 700] {
+                let pressed = |ms| ms < release && ![3, 415, 610].contains(&ms);
+                let mut sleeper = switch.clone();
+                let woken = |ms: u32| {
+                    let is_edge = ms == 0 || pressed(ms) != pressed(ms - 1);
+                    let is_due = sleeper.next_sample() == Some(Millis(ms));
+                    (is_edge || is_due)
+                        .then(|| sleeper.sample(pressed(ms), Millis(ms)))?
+                        .map(|key| (ms, key))
+                };
+                let got: Vec<_> = (0..1000).filter_map(woken).collect();
+                assert_eq!(got, keys(switch.clone(), 0, pressed));
+                assert!(!sleeper.needs_samples());
+            }
         }
     }
 }

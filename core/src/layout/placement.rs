@@ -1,39 +1,120 @@
-use super::{Child, Demand, Length, VisitChild};
+//! What a page says about the size and place of one widget or group.
+
+use super::fingerprint::Fingerprint;
+use super::flow::{Child, VisitChild};
+use super::length::{Demand, Length};
 use crate::geometry::{Align, Axis, Grid, Rect};
 
-type Wrap = fn(&Placement, &Grid, &mut dyn Child, &mut dyn VisitChild);
-
-/// What a page said about where one widget or group goes. Arrays are indexed by axis.
+/// What a page said about where one widget or group goes.
 #[derive(Clone, Copy)]
 pub(crate) struct Placement {
-    /// Changes with any other field, so that a change is cheap to notice. Zero if nothing was said.
-    pub(crate) print: u32,
-    /// Applies the other fields. It is a pointer so that only pages that set them link it.
-    wrap: Option<Wrap>,
-    pub(crate) length: [Option<Length>; 2],
-    pub(crate) offset: [u16; 2],
-    pub(crate) align: [Option<Align>; 2],
-    /// In cells, as is the gap.
-    pub(crate) padding: [u8; 2],
-    pub(crate) gap: u8,
-    pub(crate) transparent: bool,
+    /// Of all that was said, so that a change is cheap to notice.
+    print: Fingerprint,
+    across: Along,
+    down: Along,
+    /// In cells.
+    gap: u8,
+    transparent: bool,
+}
+
+/// The part of a placement that concerns one axis.
+#[derive(Clone, Copy)]
+struct Along {
+    length: Option<Length>,
+    align: Option<Align>,
+    /// In dots.
+    offset: u16,
+    /// In cells, at each end.
+    padding: u8,
+}
+
+/// Keeps equal numbers that were said of different things apart in the fingerprint.
+enum Topic {
+    Width = 1,
+    Height,
+    Align,
+    Offset,
+    Padding,
+    Gap,
+    Transparent,
+    Columns,
 }
 
 impl Placement {
+    const UNSAID: Along = Along { length: None, align: None, offset: 0, padding: 0 };
+
     pub(crate) const NONE: Self = Self {
-        print: 0,
-        wrap: None,
-        length: [None; 2],
-        offset: [0; 2],
-        align: [None; 2],
-        padding: [0; 2],
+        print: Fingerprint::EMPTY,
+        across: Self::UNSAID,
+        down: Self::UNSAID,
         gap: 0,
         transparent: false,
     };
 
-    #[inline(never)]
-    pub(crate) fn clear(&mut self) {
-        *self = Self::NONE;
+    pub(crate) fn set_width(&mut self, width: Length) {
+        self.across.length = Some(width);
+        self.print = width.stamp(self.print.with(Topic::Width as u32));
+    }
+
+    pub(crate) fn set_height(&mut self, height: Length) {
+        self.down.length = Some(height);
+        self.print = height.stamp(self.print.with(Topic::Height as u32));
+    }
+
+    pub(crate) fn set_align(&mut self, across: Align, down: Align) {
+        self.across.align = Some(across);
+        self.down.align = Some(down);
+        self.note(Topic::Align, across as u16, down as u16);
+    }
+
+    pub(crate) fn set_offset(&mut self, x: u16, y: u16) {
+        self.across.offset = x;
+        self.down.offset = y;
+        self.note(Topic::Offset, x, y);
+    }
+
+    pub(crate) fn set_padding(&mut self, columns: u8, rows: u8) {
+        self.across.padding = columns;
+        self.down.padding = rows;
+        self.note(Topic::Padding, columns.into(), rows.into());
+    }
+
+    pub(crate) fn set_gap(&mut self, cells: u8) {
+        self.gap = cells;
+        self.note(Topic::Gap, cells.into(), 0);
+    }
+
+    pub(crate) fn set_transparent(&mut self) {
+        self.transparent = true;
+        self.note(Topic::Transparent, 0, 0);
+    }
+
+    /// Makes the widths of a grid's columns part of the fingerprint.
+    pub(crate) fn note_columns(&mut self, widths: &[Length]) {
+        let print = self.print.with(Topic::Columns as u32);
+        self.print = widths.iter().fold(print, |print, width| width.stamp(print));
+    }
+
+    fn note(&mut self, topic: Topic, first: u16, second: u16) {
+        let both = u32::from(first) << 16 | u32::from(second);
+        self.print = self.print.with(topic as u32).with(both);
+    }
+
+    pub(crate) fn print(&self) -> Fingerprint {
+        self.print
+    }
+
+    /// Whether nothing was said.
+    pub(crate) fn is_none(&self) -> bool {
+        self.print == Fingerprint::EMPTY
+    }
+
+    pub(crate) fn gap(&self) -> u8 {
+        self.gap
+    }
+
+    pub(crate) fn is_transparent(&self) -> bool {
+        self.transparent
     }
 
     /// Shows `visitor` the child as this placement makes it.
@@ -43,81 +124,68 @@ impl Placement {
         content: &mut dyn Child,
         visitor: &mut dyn VisitChild,
     ) {
-        match self.wrap {
-            Some(wrap) => wrap(self, grid, content, visitor),
-            None => visitor.visit(content),
+        if self.is_none() {
+            visitor.visit(content);
+        } else {
+            visitor.visit(&mut Placed { placement: self, grid, content });
         }
     }
 
-    /// Notes that a field has been set, to `value`.
-    #[inline(never)]
-    pub(crate) fn touch(&mut self, field: u32, value: u32) {
-        self.print = mix(self.print.wrapping_add(field), value) | 1;
-        self.wrap = Some(|placement, &grid, content, visitor| {
-            visitor.visit(&mut Placed { placement, grid, content })
-        });
-    }
-
-    fn padding(&self, axis: Axis, grid: &Grid) -> i32 {
-        i32::from(self.padding[axis as usize]) * grid.cell(axis)
+    fn along(&self, axis: Axis) -> &Along {
+        match axis {
+            Axis::Horizontal => &self.across,
+            Axis::Vertical => &self.down,
+        }
     }
 }
 
 /// A child with the placement that its page gave it.
 struct Placed<'a> {
     placement: &'a Placement,
-    grid: Grid,
+    grid: &'a Grid,
     content: &'a mut dyn Child,
 }
 
+impl Placed<'_> {
+    /// The dots of padding at each end.
+    fn padding(&self, axis: Axis) -> i32 {
+        i32::from(self.placement.along(axis).padding) * self.grid.cell(axis)
+    }
+
+    /// The part of `slot` that the content gets: all of it, unless it has a size or an alignment.
+    fn narrow(&mut self, slot: Rect, axis: Axis) -> Rect {
+        let along = self.placement.along(axis);
+        let (_, room) = slot.along(axis);
+        let mut size = room;
+        if along.align.is_some() || along.length.is_some() {
+            let demand = self.demand(axis);
+            if !demand.grows() {
+                size = demand.dots.min(room);
+            }
+        }
+        let lead = self.grid.floor(axis, along.align.unwrap_or_default().offset(room - size));
+        let offset = i32::from(along.offset);
+        let padding = self.padding(axis);
+        slot.slice(axis, lead + offset + padding, size - offset - 2 * padding)
+    }
+}
+
 impl Child for Placed<'_> {
-    #[inline(never)]
     fn demand(&mut self, axis: Axis) -> Demand {
-        let length = self.placement.length[axis as usize];
-        let mut demand =
-            length.and_then(|length| length.demand(axis, &self.grid)).unwrap_or_else(|| {
-                let Demand { dots, weight } = self.content.demand(axis);
-                Demand {
-                    dots: dots + 2 * self.placement.padding(axis, &self.grid),
-                    weight: if length.is_some() { 0 } else { weight },
-                }
-            });
-        demand.dots += i32::from(self.placement.offset[axis as usize]);
+        let along = self.placement.along(axis);
+        let given = along.length.and_then(|length| length.demand(axis, self.grid));
+        let mut demand = given.unwrap_or_else(|| {
+            let content = self.content.demand(axis);
+            let dots = content.dots + 2 * self.padding(axis);
+            if along.length.is_some() { Demand::fixed(dots) } else { Demand { dots, ..content } }
+        });
+        demand.dots += i32::from(along.offset);
         demand
     }
 
-    /// The content stretches over the slot, unless it has a size or an alignment.
     fn place(&mut self, slot: Rect) {
         let across = self.narrow(slot, Axis::Horizontal);
         let area = self.narrow(across, Axis::Vertical);
         self.content.place(area);
     }
-}
-
-impl Placed<'_> {
-    #[inline(never)]
-    fn narrow(&mut self, slot: Rect, axis: Axis) -> Rect {
-        let placement = self.placement;
-        let (align, offset) =
-            (placement.align[axis as usize], i32::from(placement.offset[axis as usize]));
-        let room = slot.along(axis).1;
-        let mut size = room;
-        if align.is_some() || placement.length[axis as usize].is_some() {
-            let demand = self.demand(axis);
-            if demand.weight == 0 {
-                size = demand.dots.min(room);
-            }
-        }
-        let (lead, padding) = (
-            self.grid.floor(axis, align.unwrap_or_default().offset(room - size)),
-            placement.padding(axis, &self.grid),
-        );
-        slot.slice(axis, lead + offset + padding, size - offset - 2 * padding)
-    }
-}
-
-/// Folds `value` into a fingerprint.
-#[inline(always)]
-pub(crate) fn mix(print: u32, value: u32) -> u32 {
-    (print.rotate_left(13) ^ value).wrapping_mul(0x9E37_79B1)
 }

@@ -1,98 +1,130 @@
 //! Shows the tree to the layout, and moves the widgets where it says.
 
-use super::{COLUMN, Group, Members, Node, Page, Pass, Root, Tree, Walk, Widget};
-use crate::geometry::{Axis, Grid, Rect};
-use crate::layout::{Child, Children, Demand, Flow, Line, Nested, Placement, VisitChild};
+use super::builder::{Group, Members, Pass, Spot, Tree};
+use super::flags::Flags;
+use super::updater::Updater;
+use super::walk::Walk;
+use super::widget::Widget;
+use crate::geometry::{Axis, CELL_HEIGHT, Grid, Rect};
+use crate::layout::{Child, Children, Demand, Nested, VisitChild};
 
-impl Walk<'_> {
-    #[inline(never)]
-    pub(super) fn arrange<A>(&mut self, page: &mut dyn Page<Action = A>) {
-        let screen = self.damage.grid.screen();
-        let members = &mut Root(page);
-        Line(Axis::Vertical)
-            .arrange(screen, &mut Branch { walk: self, gap: 0, axis: COLUMN.axis, members });
-    }
+/// Lays out a page, and damages the places that widgets have left.
+pub(super) fn arrange<A>(walk: &mut Walk<'_, A>, updater: &mut Updater<'_>) {
+    let Group { flow, axis } = Group::COLUMN;
+    let grid = walk.grid;
+    let mut root = Branch { updater, grid, gap: 0, axis, view: None, members: walk.members };
+    flow.arrange(grid.screen(), &mut root);
 }
 
-struct Leaf<'a, 'w, A> {
-    walk: &'a mut Walk<'w>,
+/// Makes the next layout ask every widget for its size.
+pub(super) fn forget_extents<A>(walk: &mut Walk<'_, A>) {
+    walk.each(|_, _, widget| widget.node().extent = [None; 2]);
+}
+
+/// A widget, as the layout sees it.
+struct Leaf<'a, 'u, A> {
+    updater: &'a mut Updater<'u>,
+    grid: &'a Grid,
+    /// That of the scrolling group that it is in.
+    view_height: Option<i32>,
     widget: &'a mut dyn Widget<A>,
 }
 
 impl<A> Child for Leaf<'_, '_, A> {
     fn demand(&mut self, axis: Axis) -> Demand {
-        let node = self.widget.node();
-        let mut extent = node.extent[axis as usize];
-        if !node.has(Node::measured(axis)) {
-            node.put(Node::measured(axis), true);
-            extent = self.widget.measure(axis, &self.walk.context);
-            self.widget.node().extent[axis as usize] = extent;
+        let known = self.widget.node().extent[axis as usize];
+        let extent = known.unwrap_or_else(|| {
+            let extent = self.widget.measure(axis, &self.updater.context);
+            self.widget.node().extent[axis as usize] = Some(extent);
+            extent
+        });
+        let demand = extent.demand(axis, self.grid);
+        match (axis, self.view_height) {
+            (Axis::Vertical, Some(view)) => Demand::fixed(height_in_view(demand, view)),
+            _ => demand,
         }
-        extent.demand(axis, self.walk.damage.grid)
     }
 
-    #[inline(never)]
-    fn place(&mut self, area: Rect) {
+    fn place(&mut self, mut area: Rect) {
         let node = self.widget.node();
+        if let Some(view) = self.view_height.filter(|_| node.flags.any(Flags::FOCUSABLE)) {
+            // What has the focus must show whole.
+            area = area.slice(Axis::Vertical, 0, view);
+        }
         if node.area != area {
-            self.walk.damage.enter(&node.area);
-            self.walk.damage.all();
+            self.updater.damage.enter(&node.area);
+            self.updater.damage.all();
             node.area = area;
-            node.put(Node::CHANGED | Node::FRESH, true);
+            node.change_meaning();
+            node.refresh();
         }
     }
 }
 
-struct Branch<'a, 'w, A> {
-    walk: &'a mut Walk<'w>,
+/// A scrolling group has no spare room to share. A widget gets the height of its content, up to
+/// that of the view; or half of the view, if it only asks for a share.
+fn height_in_view(demand: Demand, view: i32) -> i32 {
+    if demand.grows() && demand.dots == 0 {
+        (view / 2 / CELL_HEIGHT).max(1) * CELL_HEIGHT
+    } else {
+        demand.dots.min(view)
+    }
+}
+
+/// The members of a group, as the layout sees them.
+struct Branch<'a, 'u, A> {
+    updater: &'a mut Updater<'u>,
+    grid: &'a Grid,
     /// In cells.
     gap: u8,
     axis: Option<Axis>,
+    view: Option<Rect>,
     members: &'a mut dyn Members<A>,
 }
 
 impl<A> Children for Branch<'_, '_, A> {
     fn each(&mut self, visitor: &mut dyn VisitChild) {
-        let grid = self.walk.damage.grid;
-        Tree::walk(&mut Level { walk: self.walk, visitor }, grid, self.axis, self.members);
+        let mut level = Level { updater: self.updater, grid: self.grid, visitor };
+        self.members.add_to(&mut Tree::new(&mut level, self.grid, self.axis, self.view));
     }
 
     fn grid(&self) -> &Grid {
-        self.walk.damage.grid
+        self.grid
     }
 
     fn gap(&self, axis: Axis) -> i32 {
-        i32::from(self.gap) * self.grid().cell(axis)
+        i32::from(self.gap) * self.grid.cell(axis)
     }
 }
 
 /// A pass over the members of one group, without going into those that are groups.
-struct Level<'a, 'w> {
-    walk: &'a mut Walk<'w>,
+struct Level<'a, 'u> {
+    updater: &'a mut Updater<'u>,
+    grid: &'a Grid,
     visitor: &'a mut dyn VisitChild,
 }
 
 impl<A> Pass<A> for Level<'_, '_> {
-    fn widget(&mut self, placement: &Placement, widget: &mut dyn Widget<A>) {
-        let (grid, floats) = (self.walk.damage.grid, widget.node().has(Node::FLOATS));
-        let mut leaf = Leaf { walk: self.walk, widget };
+    fn widget(&mut self, spot: &Spot, widget: &mut dyn Widget<A>) {
+        let floats = widget.node().flags.any(Flags::FLOATS);
+        let mut leaf = Leaf { updater: self.updater, grid: self.grid, view_height: None, widget };
         if floats {
-            leaf.place(grid.screen())
-        } else {
-            placement.present(grid, &mut leaf, self.visitor)
+            return leaf.place(self.grid.screen());
         }
+        leaf.view_height = spot.view.map(Rect::height);
+        spot.placement.present(self.grid, &mut leaf, self.visitor);
     }
 
-    fn enter(
-        &mut self,
-        placement: &Placement,
-        group: &Group<'_>,
-        members: &mut dyn Members<A>,
-    ) -> bool {
-        let grid = self.walk.damage.grid;
-        let children =
-            &mut Branch { walk: self.walk, gap: placement.gap, axis: group.axis, members };
-        placement.present(grid, &mut Nested { flow: group.flow, children }, self.visitor);
+    fn enter(&mut self, spot: &Spot, group: &Group<'_>, members: &mut dyn Members<A>) -> bool {
+        let children = &mut Branch {
+            updater: self.updater,
+            grid: self.grid,
+            gap: spot.placement.gap(),
+            axis: group.axis,
+            view: spot.view,
+            members,
+        };
+        spot.placement.present(self.grid, &mut Nested { flow: group.flow, children }, self.visitor);
         false
     }
 }

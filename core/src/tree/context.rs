@@ -1,7 +1,11 @@
-use super::Node;
+use core::fmt;
+
+use super::flags::Flags;
+use super::node::Node;
 use crate::geometry::{Grid, Pitch, Rect, near};
 use crate::language::Language;
-use crate::{Millis, Theme};
+use crate::theme::Theme;
+use crate::time::Millis;
 
 /// What a widget knows of its surroundings.
 pub struct Context {
@@ -10,8 +14,7 @@ pub struct Context {
     language: &'static Language,
     now: Millis,
     area: Rect,
-    pub(super) focused: bool,
-    pub(super) fresh: bool,
+    flags: Flags,
 }
 
 impl Context {
@@ -21,22 +24,24 @@ impl Context {
         language: &'static Language,
         now: Millis,
     ) -> Self {
-        Self {
-            across: grid.across,
-            theme,
-            language,
-            now,
-            area: Rect::EMPTY,
-            focused: false,
-            fresh: false,
-        }
+        Self { across: grid.across, theme, language, now, area: Rect::EMPTY, flags: Flags::NONE }
     }
 
     /// Turns to the widget that has `node`.
-    #[inline(never)]
     pub(super) fn enter(&mut self, node: &Node) {
         self.area = Rect::from_near_edges(0, 0, node.area.width(), node.area.height());
-        self.focused = node.has_focus();
+        self.flags = node.flags;
+    }
+
+    /// Keeps the widget from marking its focus while a modal widget takes the keys.
+    pub(super) fn hide_focus_behind_modal(&mut self) {
+        if self.flags.any(Flags::BEHIND_MODAL) {
+            self.flags.remove(Flags::FOCUSED);
+        }
+    }
+
+    pub(super) fn set_now(&mut self, now: Millis) {
+        self.now = now;
     }
 
     /// The widget's area in its own coordinates: the top left dot is (0, 0).
@@ -50,7 +55,6 @@ impl Context {
     }
 
     /// Whole cells in a width of `dots`. Quicker than dividing.
-    #[inline(never)]
     pub fn columns_in(&self, dots: i32) -> i32 {
         self.across.cells_in(dots.clamp(0, i16::MAX.into()))
     }
@@ -66,7 +70,6 @@ impl Context {
     }
 
     /// The dots of a rectangle that is given in cells.
-    #[inline(never)]
     pub fn cells(&self, column: i32, row: i32, columns: i32, rows: i32) -> Rect {
         let dots = |cells: i32, pitch: Pitch| near(cells) * pitch.dots();
         let (across, down) = (self.across, Pitch::DOWN);
@@ -97,23 +100,40 @@ impl Context {
         self.language.decimal_mark()
     }
 
-    pub(super) fn language(&self) -> &'static Language {
+    /// The page's language.
+    pub fn language(&self) -> &'static Language {
         self.language
     }
 
-    /// The time of the latest update.
+    /// The time of the latest update. In `handle`, that of the key, if it came with one.
     pub fn now(&self) -> Millis {
         self.now
     }
 
-    /// In [`Widget::update`](crate::Widget::update): whether the area, focus or theme may be new.
-    /// The whole widget is then damaged already.
+    /// In [`Widget::update`](crate::Widget::update): whether the area, focus, theme or language
+    /// may be new. The whole widget is then damaged already.
     pub fn is_fresh(&self) -> bool {
-        self.fresh
+        self.flags.any(Flags::FRESH)
     }
 
     /// Whether the widget has the focus. In `paint`, it has none while a dialog takes the keys.
     pub fn has_focus(&self) -> bool {
-        self.focused
+        self.flags.has_focus()
+    }
+
+    /// In [`Widget::handle`](crate::Widget::handle): whether the glass shows the widget in its
+    /// present place, and as it has been since the last [`Node::change_meaning`].
+    pub fn is_seen(&self) -> bool {
+        self.flags.stage().is_seen()
+    }
+}
+
+impl fmt::Debug for Context {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.debug_struct("Context")
+            .field("area", &self.area)
+            .field("now", &self.now)
+            .field("has_focus", &self.has_focus())
+            .finish_non_exhaustive()
     }
 }

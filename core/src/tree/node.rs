@@ -1,59 +1,57 @@
-use crate::{Axis, Extent, Rect};
+use super::flags::Flags;
+use super::stage::Stage;
+use crate::geometry::Rect;
+use crate::layout::Extent;
+use crate::time::Millis;
 
 /// The toolkit's record of one widget: its place, its focus, and whether it has changed.
 #[derive(Debug)]
 pub struct Node {
+    /// On the panel. In a scrolling group it may lie beyond the edges.
     pub(super) area: Rect,
-    /// What the widget asked for, by axis. Valid where the layout depends on it.
-    pub(super) extent: [Extent; 2],
+    /// When it wants an update, if it has [`Flags::WAKES`].
+    pub(super) wake: Millis,
+    /// What the widget asked for, by axis, where the layout depends on it.
+    pub(super) extent: [Option<Extent>; 2],
     /// Its number in the tree that it was last laid out in. Trees do not share numbers.
     pub(super) serial: u16,
-    pub(super) flags: u16,
+    pub(super) flags: Flags,
 }
 
 impl Node {
-    pub(super) const CHANGED: u16 = 1 << 0;
-    /// It has never been laid out.
-    pub(super) const NEW: u16 = 1 << 1;
-    pub(super) const FOCUSABLE: u16 = 1 << 2;
-    pub(super) const FOCUSED: u16 = 1 << 3;
-    pub(super) const WANTS_FOCUS: u16 = 1 << 4;
-    pub(super) const FLOATS: u16 = 1 << 5;
-    pub(super) const MODAL: u16 = 1 << 6;
-    /// Its area, focus or theme is new, so all of it is damaged.
-    pub(super) const FRESH: u16 = 1 << 7;
-
-    /// It has the focus, but a modal widget takes the keys.
-    pub(super) const COVERED: u16 = 1 << 10;
-
-    /// The flag that says that `extent` is valid along `axis`.
-    pub(super) const fn measured(axis: Axis) -> u16 {
-        1 << 8 << axis as u8
-    }
-
     /// The node of a widget that only shows something.
     pub const fn new() -> Self {
-        Self { area: Rect::EMPTY, extent: [Extent::NOTHING; 2], serial: 0, flags: Self::NEW }
+        Self { area: Rect::EMPTY, wake: Millis(0), extent: [None; 2], serial: 0, flags: Flags::NEW }
     }
 
     /// The node of a widget that can take the focus.
     pub const fn focusable() -> Self {
-        Self { flags: Self::NEW | Self::FOCUSABLE, ..Self::new() }
+        let mut node = Self::new();
+        node.set_focusable(true);
+        node
     }
 
     /// The node of a widget that floats, as a dialog does. It takes no room in the layout, its
     /// area is the whole screen, and it covers only what it paints.
     pub const fn floating() -> Self {
-        Self { flags: Self::NEW | Self::FLOATS, ..Self::new() }
+        let mut node = Self::new();
+        node.flags.insert(Flags::FLOATS);
+        node
     }
 
     /// Tells that the widget has changed, so that the next update asks it for its damage.
     pub const fn change(&mut self) {
-        self.flags |= Self::CHANGED;
+        self.flags.insert(Flags::CHANGED);
     }
 
-    /// Tells of a change after which a key would do something else than the glass says.
+    /// Tells of a change after which a key would do something else than the glass says: a button
+    /// has another caption, or other rows show.
+    ///
+    /// Until an update has shown that, the widget gets no key that [chooses](crate::Key::chooses).
+    /// For a live value, or a step that the operator makes in plain sight, call
+    /// [`change`](Self::change) instead, or quick keys would be lost.
     pub const fn change_meaning(&mut self) {
+        self.flags.set_stage(Stage::Made);
         self.change();
     }
 
@@ -67,32 +65,31 @@ impl Node {
 
     /// Sets whether the widget can take the focus.
     pub const fn set_focusable(&mut self, focusable: bool) {
-        self.put(Self::FOCUSABLE, focusable);
+        if focusable && !self.flags.any(Flags::FOCUSABLE) {
+            // The glass still says that it cannot be worked.
+            self.flags.set_stage(Stage::Made);
+        }
+        self.flags.set(Flags::FOCUSABLE, focusable);
     }
 
     /// Sets whether the widget takes every key. Of several, the last in the tree does.
     pub const fn set_modal(&mut self, modal: bool) {
-        self.put(Self::MODAL, modal);
+        self.flags.set(Flags::MODAL, modal);
     }
 
-    /// Asks for the focus. The widget gets it in the next update, if it can take it.
+    /// Asks for the focus. The widget gets it in the next update, if it can take it and is in sight.
     pub const fn focus(&mut self) {
-        self.flags |= Self::WANTS_FOCUS;
+        self.flags.insert(Flags::WANTS_FOCUS);
     }
 
     /// Whether the widget has the focus, or had it when it was last shown.
     pub const fn has_focus(&self) -> bool {
-        self.has(Self::FOCUSED)
+        self.flags.has_focus()
     }
 
-    #[inline(always)]
-    pub(super) const fn has(&self, flags: u16) -> bool {
-        self.flags & flags != 0
-    }
-
-    #[inline(always)]
-    pub(super) const fn put(&mut self, flags: u16, value: bool) {
-        self.flags = if value { self.flags | flags } else { self.flags & !flags };
+    /// Has the whole widget updated and repainted.
+    pub(super) fn refresh(&mut self) {
+        self.flags.insert(Flags::CHANGED | Flags::FRESH);
     }
 }
 
@@ -105,6 +102,8 @@ impl Default for Node {
 impl Clone for Node {
     /// A copy is not what the panel shows, so it is laid out and painted anew.
     fn clone(&self) -> Self {
-        Self { flags: self.flags | Self::NEW, ..*self }
+        let mut copy = Self { flags: self.flags | Flags::NEW, ..*self };
+        copy.change_meaning();
+        copy
     }
 }

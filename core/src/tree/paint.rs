@@ -1,55 +1,69 @@
 //! Paints the widgets that touch the cells being repainted.
 
-use super::{Context, Group, Members, Node, Page, Pass, Widget, walk_page};
-use crate::layout::Placement;
-use crate::{Canvas, Millis};
+use super::builder::{Pass, Spot};
+use super::context::Context;
+use super::flags::Flags;
+use super::node::Node;
+use super::page::Page;
+use super::walk::{Root, Walk};
+use super::widget::Widget;
+use crate::canvas::Canvas;
+use crate::geometry::Rect;
+use crate::time::Millis;
 
 pub(crate) fn paint<A>(page: &mut dyn Page<Action = A>, now: Millis, canvas: &mut Canvas<'_>) {
-    canvas.set_font(&page.theme().cell_font);
-    let context = Context::new(canvas.grid(), page.theme(), page.language(), now);
-    let grid = canvas.grid();
-    walk_page(page, grid, &mut Painter { context, canvas, overlays: 0 });
+    let (grid, theme) = (canvas.grid(), page.theme());
+    canvas.set_font(&theme.cell_font);
+    let context = Context::new(grid, theme, page.language(), now);
+    Walk { members: &mut Root(page), grid }.pass(&mut Painter { context, canvas });
 }
 
 struct Painter<'a, 'c> {
     context: Context,
     canvas: &'a mut Canvas<'c>,
-    /// How many the pass is in. Outside them nothing lies beneath a widget that needs erasing.
-    overlays: u32,
 }
 
 impl Painter<'_, '_> {
-    #[inline(never)]
-    fn paint<A>(&mut self, placement: &Placement, widget: &mut dyn Widget<A>) {
+    fn paint<A>(&mut self, spot: &Spot, widget: &mut dyn Widget<A>) {
         let name = widget.type_name();
         let node = widget.node();
-        if !self.canvas.enter(node.area, node.has_focus() || node.has(Node::MODAL), name) {
+        let takes_keys = node.has_focus() || node.flags.any(Flags::MODAL);
+        if !self.canvas.enter(node.area, takes_keys, name) {
             return;
         }
         self.context.enter(node);
-        self.context.focused &= !node.has(Node::COVERED);
-        let opaque = self.overlays > 0 && !placement.transparent && !node.has(Node::FLOATS);
-        if opaque {
-            self.canvas.erase(self.context.area());
+        self.context.hide_focus_behind_modal();
+        let is_opaque = spot.is_opaque(node);
+        let in_view = spot.view.map(|_| relative(spot.in_view(node), node.area));
+        let paint = |canvas: &mut Canvas<'_>| {
+            if is_opaque {
+                canvas.erase(self.context.area());
+            }
+            widget.paint(&self.context, canvas);
+        };
+        match in_view {
+            Some(in_view) => self.canvas.clipped(in_view, paint),
+            None => paint(self.canvas),
         }
-        widget.paint(&self.context, self.canvas);
     }
 }
 
+/// `rect`, in the coordinates of the widget that has `area`.
+fn relative(rect: Rect, area: Rect) -> Rect {
+    Rect::new(rect.left() - area.left(), rect.top() - area.top(), rect.width(), rect.height())
+}
+
 impl<A> Pass<A> for Painter<'_, '_> {
-    fn widget(&mut self, placement: &Placement, widget: &mut dyn Widget<A>) {
-        let (area, repainted) = (&widget.node().area, self.canvas.repainted());
-        if area.top() < repainted.bottom() && area.bottom() > repainted.top() {
-            self.paint(placement, widget);
+    fn widget(&mut self, spot: &Spot, widget: &mut dyn Widget<A>) {
+        let &mut Node { area, flags, .. } = widget.node();
+        if cfg!(feature = "plain") && flags.any(Flags::NEW) {
+            // The page was settled just before, so this widget is made anew in each pass.
+            self.canvas.note_unplaced(widget.type_name());
         }
-    }
-
-    fn enter(&mut self, _: &Placement, group: &Group<'_>, _: &mut dyn Members<A>) -> bool {
-        self.overlays += u32::from(group.axis.is_none());
-        true
-    }
-
-    fn leave(&mut self, group: &Group<'_>) {
-        self.overlays -= u32::from(group.axis.is_none());
+        let repainted = self.canvas.repainted();
+        // A quick test that most widgets fail, since a few rows are painted at a time.
+        if area.top() < repainted.bottom() && area.bottom() > repainted.top() {
+            self.paint(spot, widget);
+        }
     }
 }

@@ -1,5 +1,10 @@
-use super::{Context, Node};
-use crate::{Axis, Canvas, Damage, Extent, Key};
+use super::context::Context;
+use super::node::Node;
+use crate::canvas::{Canvas, Damage};
+use crate::geometry::{Axis, Rect};
+use crate::input::Key;
+use crate::layout::Extent;
+use crate::time::Millis;
 
 /// What a widget did with a key.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -39,6 +44,13 @@ pub enum Reply<A> {
 ///     }
 /// }
 /// ```
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a widget of a page whose action is `{A}`",
+    label = "a tree takes only widgets",
+    note = "a `List` or `Table` needs its rows: `tree.add(&mut list.rows(len, write))`",
+    note = "a `Sketch` needs its drawing: `tree.add(&mut sketch.with(draw))`",
+    note = "a control must send the page's own action type"
+)]
 pub trait Widget<A> {
     /// The toolkit's record of this widget.
     fn node(&mut self) -> &mut Node;
@@ -48,7 +60,8 @@ pub trait Widget<A> {
     fn paint(&self, context: &Context, canvas: &mut Canvas<'_>);
 
     /// The room that it asks for; by default, a share of what is spare. It is asked again after
-    /// each change and its [`update`](Self::update). It must not depend on [`Context::area`].
+    /// each change and its [`update`](Self::update). [`Context::area`] is not valid here: a
+    /// widget whose height follows from its width notes that height in `update`.
     fn measure(&mut self, axis: Axis, context: &Context) -> Extent {
         let _ = (axis, context);
         Extent::growing(0)
@@ -56,17 +69,34 @@ pub trait Widget<A> {
 
     /// Reports which dots have changed; by default, all of them.
     ///
-    /// It is called after [`Node::change`], and when the area, focus or theme is new. A widget
-    /// that moves with time calls [`Node::change`] here, to be called in the next update too.
+    /// It is called after [`Node::change`], and when the area, focus, theme or language is new.
+    /// A widget that moves with time calls [`Damage::wake_at`] here, or else [`Node::change`] to be
+    /// called in every update.
+    ///
+    /// An editor drops its draft here if it does not [have the focus](Context::has_focus). One that
+    /// left the screen with the focus gets such a call when it comes back, before any key.
     fn update(&mut self, context: &Context, damage: &mut Damage<'_>) {
         let _ = context;
         damage.all();
     }
 
-    /// Takes a key. A widget gets keys while it has the focus, taps on it, and all soft keys.
+    /// Takes a key. A widget gets keys while it has the focus, taps on it, and all soft keys;
+    /// but none unless it is on the glass. See also [`Node::change_meaning`].
     fn handle(&mut self, key: Key, context: &Context) -> Reply<A> {
         let _ = (key, context);
         Reply::Ignored
+    }
+
+    /// Tells that the update at `time` brought the widget to the glass in a new place or with a
+    /// [new meaning](Node::change_meaning). The call comes before any later key or update.
+    fn appeared_at(&mut self, time: Millis) {
+        let _ = time;
+    }
+
+    /// For a [floating](Node::floating) widget: the dots that it hides. A key that is aimed at
+    /// what it hides goes to this widget instead.
+    fn hidden_dots(&self) -> Rect {
+        Rect::EMPTY
     }
 
     /// For the simulator's messages. Firmware would only waste flash on it.

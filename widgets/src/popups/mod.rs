@@ -1,7 +1,9 @@
 //! Widgets that float over a page.
 
 mod alarm;
+mod buttons;
 mod dialog;
+mod message;
 mod popup;
 mod toast;
 

@@ -1,106 +1,106 @@
 //! The box of a dialog, alarm or toast.
 
 use embedded_graphics::prelude::Point;
-use t6963c_ui_core::{Align, Canvas, Context, Damage, Rect};
+use t6963c_ui_core::{Align, CELL_HEIGHT, Canvas, Context, Damage, Rect};
 
-use crate::parts::text::{CUT_MARK, count};
+use super::buttons::Buttons;
+use super::message::Message;
+use crate::parts::text::count;
+use crate::parts::wrap::{self, Line};
 use crate::parts::{look, pen};
 
 /// A box wraps its message at this width, even where the screen has more.
 const WIDEST_TEXT: i32 = 28;
+/// The cells at each side of the message: the border, and a margin.
+const SIDE: i32 = 2;
+/// The rows of the top and bottom borders.
+const BORDERS: i32 = 2;
+/// A screen with this many rows can spare an empty one under a title.
+const ROOMY_ROWS: i32 = 12;
 
 pub(super) struct Popup<'a> {
-    pub(super) title: &'a str,
-    pub(super) message: &'a str,
-    /// The cells that a row of buttons needs, or 0.
-    pub(super) buttons: i32,
-    /// Where it stands down the screen.
-    pub(super) align: Align,
+    title: &'a str,
+    message: &'a str,
+    /// Whether the message lost its end to its capacity.
+    is_cut: bool,
+    button_columns: i32,
+    button_rows: i32,
 }
 
-impl Popup<'_> {
-    /// The lines of the message. embedded-text would add 12 KB to every firmware with a dialog.
-    fn lines(&self, columns: i32) -> impl Iterator<Item = &str> {
-        let mut rest = self.message;
-        core::iter::from_fn(move || {
-            let mut end = rest.len();
-            for (column, (at, character)) in (0..).zip(rest.char_indices()) {
-                if character == '\n' || column >= columns.max(1) {
-                    let at_word =
-                        rest.get(..at)?.rfind(' ').filter(|_| !matches!(character, ' ' | '\n'));
-                    end = at_word.unwrap_or(at);
-                    break;
-                }
-            }
-            let (line, after) = rest.split_at_checked(end).filter(|_| !rest.is_empty())?;
-            rest = after.strip_prefix([' ', '\n']).unwrap_or(after);
-            Some(line)
-        })
+impl<'a> Popup<'a> {
+    /// A box with no buttons, in the page's language.
+    pub(super) fn new<const N: usize>(
+        title: &'a str,
+        message: &'a Message<N>,
+        context: &Context,
+    ) -> Self {
+        Self {
+            title: context.translate(title),
+            message: context.translate(message.as_str()),
+            is_cut: message.is_cut(),
+            button_columns: 0,
+            button_rows: 0,
+        }
     }
 
-    /// The cells across that the message is wrapped to, inside the border and a margin.
-    fn wrap(context: &Context) -> i32 {
-        (context.columns() - 4).min(WIDEST_TEXT)
+    pub(super) fn with_room_for<A>(self, buttons: &Buttons<'_, A>) -> Self {
+        Self { button_columns: buttons.columns(), button_rows: buttons.rows(), ..self }
     }
 
-    /// The empty rows under the title, on a screen that can spare one.
+    fn lines(&self, context: &Context) -> impl Iterator<Item = Line<'a>> {
+        wrap::lines(self.message, (context.columns() - 2 * SIDE).min(WIDEST_TEXT))
+    }
+
+    /// The empty rows under the title.
     fn headroom(&self, context: &Context) -> i32 {
-        i32::from(!self.title.is_empty() && context.rows() >= 12)
+        i32::from(!self.title.is_empty() && context.rows() >= ROOMY_ROWS)
     }
 
-    pub(super) fn rect(&self, context: &Context) -> Rect {
-        let (widest, lines) = self
-            .lines(Self::wrap(context))
-            .fold((0, 0), |(widest, lines), line| (count(line).max(widest), lines + 1));
-        let columns =
-            (widest.max(count(self.title)).max(self.buttons - 2) + 4).min(context.columns());
-        let rows = (lines + 2 + self.headroom(context) + if self.buttons > 0 { 2 } else { 0 })
-            .min(context.rows());
-        let (column, row) = (
-            Align::Center.offset(context.columns() - columns),
-            self.align.offset(context.rows() - rows),
-        );
-        let rect = context.cells(column, row, columns, rows);
-        // A box of the full width also covers a cell that the panel's edge cuts.
-        let width =
-            if columns == context.columns() { context.area().width() } else { rect.width() };
-        Rect::new(rect.left(), rect.top(), width, rect.height())
+    /// The rows that are not free for the message.
+    fn fixed_rows(&self, context: &Context) -> i32 {
+        BORDERS + self.headroom(context) + self.button_rows
     }
 
-    /// The row of the buttons, in a box that has `rect`.
-    pub(super) fn button_row(&self, rect: Rect, context: &Context) -> Rect {
-        let columns = self.buttons.min(context.columns_in(rect.width()) - 2);
-        let left = context.columns_in(rect.left())
-            + Align::Center.offset(context.columns_in(rect.width()) - columns);
-        context.cells(left, rect.bottom() / 8 - 2, columns, 1)
+    /// Its dots, where it stands down the screen as `align` says.
+    pub(super) fn rect(&self, align: Align, context: &Context) -> Rect {
+        let mut widest = count(self.title);
+        let mut lines = 0;
+        for line in self.lines(context) {
+            widest = widest.max(line.columns());
+            lines += 1;
+        }
+        // Buttons may stand in the margin, and have an empty row above them if there is room.
+        let columns = (widest + 2 * SIDE).max(self.button_columns + 2).min(context.columns());
+        let above_buttons = i32::from(self.button_rows > 0);
+        let rows = (self.fixed_rows(context) + lines + above_buttons).min(context.rows());
+        let column = Align::Center.offset(context.columns() - columns);
+        context.cells_to_edge(column, align.offset(context.rows() - rows), columns, rows)
     }
 
     /// Paints all but the buttons, and returns the cells of the title.
     pub(super) fn paint(&self, rect: Rect, context: &Context, canvas: &mut Canvas<'_>) -> Rect {
-        canvas.erase(rect);
-        look::border(context, canvas, rect);
-        let text = rect.inset(2 * context.cell_width(), 0);
-        let row = |row: i32| {
-            Rect::new(
-                text.left(),
-                rect.top() + 8 * (row + if row > 0 { self.headroom(context) } else { 0 }),
-                text.width(),
-                8,
-            )
-        };
-        let room = rect.height() / 8 - 2 - self.headroom(context) - i32::from(self.buttons > 0);
-        for (index, line) in (1..=room + 1).zip(self.lines(Self::wrap(context))) {
-            if index <= room {
-                pen::line(context, canvas, row(index), line, Align::Center);
-            } else if room > 0 {
-                canvas.character(Point::new(text.right(), row(room).top()), CUT_MARK);
-            }
+        let title = look::popup(context, canvas, rect, self.title);
+        let text = rect.inset(SIDE * context.cell_width(), 0);
+        let mut y = rect.top() + self.headroom(context) * CELL_HEIGHT;
+        let rows = rect.height() / CELL_HEIGHT - self.fixed_rows(context);
+
+        let mut lines = self.lines(context);
+        let mut written = Rect::EMPTY;
+        for line in lines.by_ref().take(rows.max(0) as usize) {
+            y += CELL_HEIGHT;
+            let row = Rect::new(text.left(), y, text.width(), CELL_HEIGHT);
+            written = line.paint(context, canvas, row, Align::Center);
         }
-        look::caption(context, canvas, row(0), self.title, Align::Center)
+        if lines.next().is_some() {
+            canvas.cut_mark(Point::new(text.right(), y));
+        } else if self.is_cut {
+            pen::mark_cut(context, canvas, written);
+        }
+        title
     }
 }
 
-/// Notes that a box now has `rect`, and damages where it was and where it is.
+/// Notes that a box has moved to `rect`, and damages where it was and where it is.
 pub(super) fn moved(shown: &mut Rect, rect: Rect, damage: &mut Damage<'_>) {
     damage.add(core::mem::replace(shown, rect));
     damage.add(rect);

@@ -1,12 +1,17 @@
 use core::fmt;
 
-use t6963c_ui_core::{Align, Canvas, Context, Damage, Millis, Node, Rect, Widget};
+use t6963c_ui_core::{Align, Canvas, Context, Damage, Key, Millis, Node, Rect, Reply, Widget};
 
+use super::message::Message;
 use super::popup::{self, Popup};
-use crate::parts::text::Text;
 
-/// A notice of up to `N` bytes that floats over the page for a while, and takes no keys.
+/// Times can be compared only up to 24 days apart, so a longer wait is made in parts.
+const LONGEST_WAIT_MS: u32 = 1 << 30;
+
+/// A notice of up to `N` characters that floats over the page for a while.
 /// Add it to the tree last, whether it shows or not.
+///
+/// Keys pass it by. But a tap on it, or a key for a widget that it wholly hides, only takes it away.
 ///
 /// ```
 /// # use {t6963c_ui::prelude::*, t6963c_ui_simulator::Simulator};
@@ -17,19 +22,19 @@ use crate::parts::text::Text;
 /// simulator.advance(2000);
 /// assert_eq!(simulator.text(), "");
 /// ```
-#[derive(Clone)]
+#[derive(Clone, Debug)]
 pub struct Toast<const N: usize = 32> {
     node: Node,
-    message: Text<N>,
+    message: Message<N>,
     duration_ms: u32,
     state: State,
     shown: Rect,
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum State {
     Hidden,
-    /// Its time begins with the next update.
+    /// Its time begins when it reaches the glass.
     Due,
     Since(Millis),
 }
@@ -39,7 +44,7 @@ impl<const N: usize> Toast<N> {
     pub const fn new() -> Self {
         Self {
             node: Node::floating(),
-            message: Text::Literal(""),
+            message: Message::EMPTY,
             duration_ms: 2000,
             state: State::Hidden,
             shown: Rect::EMPTY,
@@ -47,20 +52,28 @@ impl<const N: usize> Toast<N> {
     }
 
     /// Sets for how many milliseconds a notice shows.
+    #[must_use]
     pub const fn duration(mut self, milliseconds: u32) -> Self {
         self.duration_ms = milliseconds;
         self
     }
 
-    /// Shows a string or `format_args!`, in place of any notice that shows now.
+    /// Shows a string or `format_args!`, in place of any notice that shows.
     pub fn show(&mut self, message: impl fmt::Display) {
-        self.message.format(format_args!("{message}"));
+        self.message = Message::of(&message);
         self.state = State::Due;
-        self.node.change();
+        self.node.change_meaning();
     }
 
-    fn popup(&self) -> Popup<'_> {
-        Popup { title: "", message: self.message.as_str(), buttons: 0, align: Align::End }
+    /// The milliseconds for which it has yet to show, if it shows.
+    fn remaining(&self, now: Millis) -> Option<u32> {
+        match self.state {
+            State::Hidden => None,
+            State::Due => Some(self.duration_ms.max(1)),
+            State::Since(start) => {
+                self.duration_ms.checked_sub(now.since(start)).filter(|&ms| ms > 0)
+            }
+        }
     }
 }
 
@@ -76,26 +89,39 @@ impl<A, const N: usize> Widget<A> for Toast<N> {
     }
 
     fn update(&mut self, context: &Context, damage: &mut Damage<'_>) {
-        let since = match self.state {
-            State::Due => context.now(),
-            State::Since(since) if context.now().since(since) < self.duration_ms => since,
-            _ => {
-                self.state = State::Hidden;
-                return popup::moved(&mut self.shown, Rect::EMPTY, damage);
-            }
+        let Some(remaining) = self.remaining(context.now()) else {
+            self.state = State::Hidden;
+            return popup::moved(&mut self.shown, Rect::EMPTY, damage);
         };
-        if matches!(core::mem::replace(&mut self.state, State::Since(since)), State::Due)
-            || context.is_fresh()
-        {
-            let rect = self.popup().rect(context);
-            popup::moved(&mut self.shown, rect, damage);
+        let rect = Popup::new("", &self.message, context).rect(Align::End, context);
+        popup::moved(&mut self.shown, rect, damage);
+        damage.wake_at(context.now().plus(remaining.min(LONGEST_WAIT_MS)));
+    }
+
+    fn appeared_at(&mut self, time: Millis) {
+        if self.state == State::Due {
+            self.state = State::Since(time);
         }
-        self.node.change();
     }
 
     fn paint(&self, context: &Context, canvas: &mut Canvas<'_>) {
         canvas.clipped(self.shown, |canvas| {
-            self.popup().paint(self.shown, context, canvas);
+            Popup::new("", &self.message, context).paint(self.shown, context, canvas);
         });
+    }
+
+    fn hidden_dots(&self) -> Rect {
+        self.shown
+    }
+
+    fn handle(&mut self, _: Key, _: &Context) -> Reply<A> {
+        if self.shown.is_empty() {
+            return Reply::Ignored;
+        }
+        // A notice that has yet to show was not the one in the way.
+        if self.state != State::Due {
+            self.node.set(&mut self.state, State::Hidden);
+        }
+        Reply::Used
     }
 }
