@@ -2,6 +2,7 @@
 
 mod list;
 mod log;
+mod rows;
 mod scroll_bar;
 mod table;
 

@@ -13,7 +13,7 @@ use crate::parts::scroll::View;
 /// bar.set(90..100, 100);
 /// assert!(Simulator::widget(bar).picture().get(Point::new(119, 127)));
 /// ```
-#[derive(Clone)]
+#[derive(Clone, Debug)]
 pub struct ScrollBar {
     node: Node,
     view: View,

@@ -1,9 +1,8 @@
 use core::fmt::{self, Write};
-use core::ops::Range;
 
 use t6963c_ui_core::{Align, Canvas, Context, Rect, Widget};
 
-use super::List;
+use super::rows::{Content, Rows, rows_methods};
 use crate::parts::look;
 use crate::parts::pen::{self, Pen, Ruler};
 
@@ -13,28 +12,57 @@ pub struct Column {
     title: &'static str,
     /// Zero for a share of the spare cells.
     cells: u8,
-    align: Align,
+    is_number: bool,
 }
 
 impl Column {
     /// A column of words that takes its share of the spare width. What does not fit ends in `…`.
     pub const fn text(title: &'static str) -> Self {
-        Self { title, cells: 0, align: Align::Start }
+        Self { title, cells: 0, is_number: false }
     }
 
     /// A right-aligned column of this many cells. What does not fit shows as `#`, not fewer digits.
+    /// A `.` in it shows as the decimal mark of the page's language.
     pub const fn number(title: &'static str, cells: u8) -> Self {
-        Self { title, cells, align: Align::End }
+        Self { title, cells, is_number: true }
     }
 
     /// Gives it a fixed width.
+    #[must_use]
     pub const fn cells(mut self, cells: u8) -> Self {
         self.cells = cells;
         self
     }
+
+    fn align(&self) -> Align {
+        if self.is_number { Align::End } else { Align::Start }
+    }
+
+    /// A place that fails to format shows what it had written.
+    fn paint(
+        &self,
+        write: &dyn Fn(&mut dyn Write) -> fmt::Result,
+        context: &Context,
+        canvas: &mut Canvas<'_>,
+        place: Rect,
+    ) {
+        if !self.is_number {
+            let _ = write(&mut Pen::new(context, canvas, place));
+            return;
+        }
+        let mut length = Ruler(0);
+        let _ = write(&mut length);
+        if length.0 > context.columns_in(place.width()) {
+            pen::line(context, canvas, place, "#", Align::End);
+            return;
+        }
+        let mut pen = Pen::new(context, canvas, place);
+        pen.align(Align::End, length.0);
+        let _ = write(&mut WithMark(pen, context.decimal_mark()));
+    }
 }
 
-/// A [`List`] with columns and a header. In [`Page::visit`](t6963c_ui_core::Page::visit), add
+/// A [`List`](crate::List) with columns and a header. In [`Page::visit`](t6963c_ui_core::Page::visit), add
 /// [`rows`](Self::rows).
 ///
 /// ```
@@ -48,20 +76,20 @@ impl Column {
 /// });
 /// simulator.assert_text("CH3       2500");
 /// ```
-#[derive(Clone)]
+#[derive(Clone, Debug)]
 pub struct Table<A> {
-    list: List<A>,
+    rows: Rows,
+    action: A,
     columns: &'static [Column],
 }
-
-type WriteCell<'a> = &'a dyn Fn(usize, usize, &mut dyn Write) -> fmt::Result;
 
 impl<A: Copy> Table<A> {
     /// A table that sends `action` when a row is chosen.
     pub const fn new(action: A, columns: &'static [Column]) -> Self {
-        let mut list = List::new(action).scroll_bar();
-        list.state.header_rows = 1;
-        Self { list, columns }
+        let mut rows = Rows::NEW;
+        rows.has_scroll_bar = true;
+        rows.has_header = true;
+        Self { rows, action, columns }
     }
 
     /// The table as a widget with `len` rows. `write` takes a row and a column, and writes that place.
@@ -70,61 +98,59 @@ impl<A: Copy> Table<A> {
         len: usize,
         write: impl Fn(usize, usize, &mut dyn Write) -> fmt::Result + 'a,
     ) -> impl Widget<A> + 'a {
-        let columns = self.columns;
-        self.list.bind(len, move |context: &Context, canvas: &mut Canvas<'_>, row, room| {
-            paint_row(columns, row, &write, context, canvas, room);
-        })
+        self.rows.bind(len, Places { columns: self.columns, write }, self.action)
     }
 
-    /// The selected row, as of the length that the table last had. `None` if that was zero.
-    pub fn selected(&self) -> Option<usize> {
-        self.list.selected()
-    }
-
-    /// Selects a row, or the last if there is no such row, and scrolls to it.
-    pub fn select(&mut self, row: usize) {
-        self.list.select(row);
-    }
-
-    /// Tells that the data of these rows has changed. A new length needs no call.
-    pub fn redraw(&mut self, rows: Range<usize>) {
-        self.list.redraw(rows);
-    }
-
-    focus_methods!(list.state.node);
+    rows_methods!();
 }
 
-fn paint_row(
-    columns: &[Column],
-    row: Option<usize>,
-    write: WriteCell<'_>,
+struct Places<F> {
+    columns: &'static [Column],
+    write: F,
+}
+
+impl<F: Fn(usize, usize, &mut dyn Write) -> fmt::Result> Content for Places<F> {
+    fn paint(&self, row: usize, context: &Context, canvas: &mut Canvas<'_>, room: Rect) {
+        for (index, (column, place)) in lay_out(self.columns, context, room).enumerate() {
+            column.paint(&|out| (self.write)(row, index, out), context, canvas, place);
+        }
+    }
+
+    fn paint_header(&self, context: &Context, canvas: &mut Canvas<'_>, room: Rect) {
+        for (column, place) in lay_out(self.columns, context, room) {
+            look::caption(context, canvas, place, context.translate(column.title), column.align());
+        }
+    }
+}
+
+/// Each column with its place in a row, a cell apart.
+fn lay_out(
+    columns: &'static [Column],
     context: &Context,
-    canvas: &mut Canvas<'_>,
     room: Rect,
-) {
-    let (cell, total) = (context.cell_width(), context.columns_in(room.width()));
-    let fixed = columns
-        .iter()
-        .fold(-1, |cells: i32, column| cells.saturating_add(i32::from(column.cells) + 1));
+) -> impl Iterator<Item = (&'static Column, Rect)> + use<> {
+    let gaps = columns.len() as i32 - 1;
+    let fixed = columns.iter().fold(gaps, |sum, column| sum.saturating_add(column.cells.into()));
     let growing = columns.iter().filter(|column| column.cells == 0).count() as i32;
-    let (share, mut x) = ((total - fixed).max(0).checked_div(growing).unwrap_or(0), room.left());
-    for (index, column) in columns.iter().enumerate() {
+    let spare = (context.columns_in(room.width()) - fixed).max(0);
+    let share = spare.checked_div(growing).unwrap_or(0);
+
+    let cell = context.cell_width();
+    let mut x = room.left();
+    columns.iter().map(move |column| {
         let cells = if column.cells == 0 { share } else { column.cells.into() };
         let place = Rect::new(x, room.top(), cells * cell, room.height()).intersection(room);
         x = place.right() + cell;
-        let Some(row) = row else {
-            look::caption(context, canvas, place, column.title, column.align);
-            continue;
-        };
-        // A place that fails to format shows what it had written.
-        let mut length = Ruler(0);
-        let _ = write(row, index, &mut length);
-        if column.align == Align::End && length.0 > context.columns_in(place.width()) {
-            pen::line(context, canvas, place, "#", Align::End);
-            continue;
-        }
-        let mut pen = Pen::new(context, canvas, place);
-        pen.align(column.align, length.0);
-        let _ = write(row, index, &mut pen);
+        (column, place)
+    })
+}
+
+/// Writes a number with the decimal mark of the page's language.
+struct WithMark<W>(W, char);
+
+impl<W: Write> Write for WithMark<W> {
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        let Self(out, mark) = self;
+        text.chars().try_for_each(|it| out.write_char(if it == '.' { *mark } else { it }))
     }
 }

@@ -8,7 +8,7 @@ use super::single::{Single, single_widget};
 /// let mut simulator = Simulator::of(Button::new("started", "Start"), |button, tree| tree.add(button));
 /// assert_eq!(simulator.press(Key::Enter), Some("started"));
 /// ```
-#[derive(Clone)]
+#[derive(Clone, Debug)]
 pub struct Button<A> {
     single: Single,
     action: A,
@@ -17,12 +17,7 @@ pub struct Button<A> {
 impl<A> Button<A> {
     /// A button that sends `action`.
     pub const fn new(action: A, caption: &'static str) -> Self {
-        Self { single: Single::new(caption, Kind::Action), action }
-    }
-
-    /// Changes its caption.
-    pub fn set_caption(&mut self, caption: &'static str) {
-        self.single.node.set(&mut self.single.field.caption, caption);
+        Self { single: Single::new(caption, Kind::Action, 0), action }
     }
 }
 

@@ -1,6 +1,8 @@
-use super::Number;
+use core::ops::RangeInclusive;
+
+use super::edit::Number;
 use super::field::Kind;
-use super::single::{Single, single_widget};
+use super::single::{Single, single_editor};
 
 /// A number that the operator can change. [`Number`] tells how.
 ///
@@ -11,7 +13,7 @@ use super::single::{Single, single_widget};
 /// simulator.keys("1 2 . 5 enter");
 /// assert_eq!(simulator.page().value(), 12_500);
 /// ```
-#[derive(Clone)]
+#[derive(Clone, Debug)]
 pub struct NumberEditor<A> {
     single: Single,
     action: A,
@@ -20,29 +22,37 @@ pub struct NumberEditor<A> {
 impl<A> NumberEditor<A> {
     /// An editor that sends `action` when a value is accepted. It begins as near zero as it may.
     pub const fn new(action: A, caption: &'static str, number: Number) -> Self {
-        Self { single: Single::new(caption, Kind::Number(number)), action }
+        Self { single: Single::new(caption, Kind::Number(number), 0), action }
     }
 
     /// Begins with this value.
+    #[must_use]
     pub const fn initial(mut self, value: i32) -> Self {
-        self.single.field = self.single.field.with(value);
+        self.single.field.set(value);
         self
     }
 
     /// The accepted value. An edit does not change it until then.
     pub const fn value(&self) -> i32 {
-        self.single.field.value
+        self.single.value()
     }
 
-    /// The value that the operator is editing, if an edit is under way.
+    /// The value that the operator is editing, if an edit is open. While it is being typed, it may
+    /// lie outside the range.
     pub fn draft(&self) -> Option<i32> {
-        self.single.edit.map(|edit| edit.draft)
+        self.single.draft()
     }
 
-    /// Sets the value, held within the range. An edit that is under way goes on undisturbed.
+    /// Sets the value, held within the range. An open edit goes on undisturbed.
     pub fn set(&mut self, value: i32) {
         self.single.set(value);
     }
+
+    /// Changes the range. The value and any draft stay, or go to its nearer end if they lie outside.
+    pub fn set_range(&mut self, range: RangeInclusive<i32>) {
+        let Single { field, edit, node, .. } = &mut self.single;
+        field.set_range(range, edit.as_mut(), node);
+    }
 }
 
-single_widget!(NumberEditor);
+single_editor!(NumberEditor);

@@ -1,16 +1,12 @@
 use heapless::String;
-use t6963c_ui_core::{
-    Align, Axis, Canvas, Context, Damage, Extent, Key, Node, Rect, Reply, Widget,
-};
+use t6963c_ui_core::{Align, Axis, Canvas, Context, Damage, Extent, Key, Node, Reply, Widget};
 
-use super::field;
-use crate::NoRoom;
-use crate::parts::look;
-use crate::parts::pen::{self, Pen};
+use super::edit::{Outcome, TextDraft};
+use super::field::{Caption, Row, tap_as_key};
+use crate::no_room::NoRoom;
 use crate::parts::text::count;
+use crate::parts::{look, pen, ticker};
 
-const ACCEPT: char = '✓';
-const DELETE: char = '←';
 const CHARACTERS: &str = "ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789 .-_/:abcdefghijklmnopqrstuvwxyz";
 
 /// A line of up to `N` bytes that the operator can write.
@@ -26,15 +22,17 @@ const CHARACTERS: &str = "ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789 .-_/:abcdefghijkl
 /// simulator.keys("enter cw cw enter 7 enter");
 /// assert_eq!(simulator.page().text(), "B7");
 /// ```
-#[derive(Clone)]
+#[derive(Clone, Debug)]
 pub struct TextEntry<A, const N: usize = 16> {
     node: Node,
     action: A,
     caption: &'static str,
     characters: &'static str,
-    text: String<N>,
-    /// The draft, and the wheel's position: 0 accepts, and −1 deletes.
-    edit: Option<(String<N>, i32)>,
+    enabled: bool,
+    /// The text until there is another. A `const` cannot copy it into a string.
+    first: &'static str,
+    text: Option<String<N>>,
+    edit: Option<TextDraft<N>>,
 }
 
 impl<A, const N: usize> TextEntry<A, N> {
@@ -45,35 +43,96 @@ impl<A, const N: usize> TextEntry<A, N> {
             action,
             caption,
             characters: CHARACTERS,
-            text: String::new(),
+            enabled: true,
+            first: "",
+            text: None,
             edit: None,
         }
     }
 
     /// Allows only these characters, in this order on the wheel.
+    #[must_use]
     pub const fn characters(mut self, characters: &'static str) -> Self {
         self.characters = characters;
         self
     }
 
-    /// The accepted text.
-    pub fn text(&self) -> &str {
-        &self.text
+    /// Begins with this text. An edit begins with as much of it as fits in `N` bytes.
+    #[must_use]
+    pub const fn initial(mut self, text: &'static str) -> Self {
+        self.first = text;
+        self
     }
 
-    /// Replaces the text. An edit that is under way goes on undisturbed.
+    /// Begins disabled.
+    #[must_use]
+    pub const fn disabled(mut self) -> Self {
+        self.enabled = false;
+        self.node.set_focusable(false);
+        self
+    }
+
+    /// The accepted text.
+    pub fn text(&self) -> &str {
+        self.text.as_deref().unwrap_or(self.first)
+    }
+
+    /// Replaces the text. An open edit goes on undisturbed.
     pub fn set(&mut self, text: &str) -> Result<(), NoRoom> {
-        self.node.set(&mut self.text, text.try_into().map_err(|_| NoRoom)?);
+        if text != self.text() {
+            self.text = Some(text.try_into().map_err(|_| NoRoom)?);
+            self.node.change();
+        }
         Ok(())
     }
 
-    focus_methods!(node);
-}
+    /// Whether an edit is open.
+    pub const fn is_editing(&self) -> bool {
+        self.edit.is_some()
+    }
 
-fn on_wheel(characters: &str, position: i32) -> char {
-    match position {
-        0 => ACCEPT,
-        _ => characters.chars().nth((position - 1) as usize).unwrap_or(DELETE),
+    /// The text that the operator is writing, if an edit is open.
+    pub fn draft(&self) -> Option<&str> {
+        self.edit.as_ref().map(|draft| draft.text.as_str())
+    }
+
+    /// Ends any edit as Back does: the text stays, and no action is sent.
+    pub fn cancel(&mut self) {
+        if self.edit.take().is_some() {
+            self.node.change_meaning();
+        }
+    }
+
+    /// Whether it can be worked.
+    pub const fn is_enabled(&self) -> bool {
+        self.enabled
+    }
+
+    /// Sets whether it can be worked. One that cannot has its caption in parentheses.
+    pub fn set_enabled(&mut self, enabled: bool) {
+        if core::mem::replace(&mut self.enabled, enabled) != enabled {
+            self.edit = None;
+            self.node.set_focusable(enabled);
+            self.node.change_meaning();
+        }
+    }
+
+    /// Changes its caption.
+    pub fn set_caption(&mut self, caption: &'static str) {
+        if core::mem::replace(&mut self.caption, caption) != caption {
+            self.node.change_meaning();
+        }
+    }
+
+    focus_methods!(node);
+
+    /// The edit that `key` opens, if it opens one. A character replaces the text.
+    fn begin(&self, key: Key) -> Option<TextDraft<N>> {
+        match key {
+            Key::Enter => Some(TextDraft::new(self.text())),
+            Key::Char(character) => TextDraft::typed(character, self.characters),
+            _ => None,
+        }
     }
 }
 
@@ -83,80 +142,76 @@ impl<A: Copy, const N: usize> Widget<A> for TextEntry<A, N> {
     }
 
     fn measure(&mut self, axis: Axis, context: &Context) -> Extent {
-        look::cells(context, axis, count(self.caption) + N as i32 + 4, 1)
+        let with_wheel = N as i32 + 1;
+        look::cells(
+            context,
+            axis,
+            Row::needed_columns(self.caption.columns(context), with_wheel),
+            1,
+        )
     }
 
     fn update(&mut self, context: &Context, damage: &mut Damage<'_>) {
-        self.edit.take_if(|_| !context.has_focus());
+        if !context.has_focus() {
+            self.edit = None;
+        }
         damage.add(look::top_row(context));
     }
 
     fn paint(&self, context: &Context, canvas: &mut Canvas<'_>) {
-        let (row, cell) = (look::top_row(context), context.cell_width());
-        let mut room = look::inside(context, row);
-        let mut text = self.text.as_str();
-        if let Some((draft, wheel)) = &self.edit {
-            let place = Rect::new(room.right() - cell, 0, cell, room.height());
-            canvas.character(place.top_left(), on_wheel(self.characters, *wheel));
-            canvas.invert(place);
-            canvas.character(row.top_left(), '*');
-            room = Rect::new(room.left(), 0, room.width() - cell, room.height());
-            // The end of the draft is what the operator works on.
-            let hidden = (count(draft) - context.columns_in(room.width())).max(0);
-            text = draft
-                .char_indices()
-                .nth(hidden as usize)
-                .and_then(|(start, _)| draft.get(start..))
-                .unwrap_or_default();
-        }
-        let written = pen::line(context, canvas, room, text, Align::End);
-        Pen::new(
-            context,
-            canvas,
-            Rect::new(room.left(), 0, written.left() - cell - room.left(), room.height()),
-        )
-        .put(self.caption);
-        if context.has_focus() && self.edit.is_none() {
-            look::focus(context, canvas, row);
+        let row = Row::alone(context, &self.caption, self.enabled);
+        match &self.edit {
+            Some(draft) => paint_draft(&row, &draft.text, draft.on_wheel(self.characters), canvas),
+            None => paint_text(&row, self.text(), canvas),
         }
     }
 
     fn handle(&mut self, key: Key, context: &Context) -> Reply<A> {
-        let key = field::tap_as_key(key, self.edit.is_some(), context);
-        match (&self.edit, key) {
+        let key = tap_as_key(key, self.is_editing(), context);
+        let outcome = match (&mut self.edit, key) {
             (_, Key::Soft(_)) => return Reply::Ignored,
-            (None, Key::Enter) => {
-                self.edit = Some((self.text.clone(), 0));
-                self.node.change();
-                return Reply::Used;
+            (Some(draft), _) => draft.handle(key, self.characters),
+            (None, _) => {
+                let Some(draft) = self.begin(key) else { return Reply::Ignored };
+                self.edit = Some(draft);
+                Outcome::Editing
             }
-            (None, Key::Char(_)) => self.edit = Some((String::new(), 0)),
-            _ => {}
-        }
-        let Some((draft, wheel)) = &mut self.edit else { return Reply::Ignored };
+        };
         self.node.change();
-        // A full draft takes no more characters, and shows that by staying as it is.
-        match (key, on_wheel(self.characters, *wheel)) {
-            (Key::Back, _) => self.edit = None,
-            (Key::Enter, ACCEPT) => {
-                (self.text, self.edit) = (draft.clone(), None);
+        match outcome {
+            Outcome::Editing | Outcome::Corrected => {}
+            Outcome::Cancelled => self.edit = None,
+            Outcome::Accepted => {
+                self.text = self.edit.take().map(|draft| draft.text);
                 return Reply::Action(self.action);
-            }
-            (Key::Enter, DELETE) | (Key::Left, _) => {
-                draft.pop();
-            }
-            (Key::Enter, character) | (Key::Char(character), _)
-                if self.characters.contains(character) =>
-            {
-                let _ = draft.push(character);
-                *wheel = 0;
-            }
-            _ => {
-                *wheel = (*wheel + 1 + key.adjustment().unwrap_or(0))
-                    .rem_euclid(count(self.characters) + 2)
-                    - 1
             }
         }
         Reply::Used
     }
+}
+
+fn paint_text(row: &Row<'_>, text: &str, canvas: &mut Canvas<'_>) {
+    let columns = row.columns_for_words(count(text));
+    row.paint_caption(canvas, columns, 0);
+    pen::line(row.context, canvas, row.last(columns), text, Align::Start);
+    if row.context.has_focus() {
+        look::focus(row.context, canvas, row.area);
+    }
+}
+
+/// A draft that is too long loses its start, since its end is what the operator works on.
+fn paint_draft(row: &Row<'_>, text: &str, wheel: char, canvas: &mut Canvas<'_>) {
+    let (context, length) = (row.context, count(text) + 1);
+    let columns = row.columns_for_words(length);
+    let room = row.last(columns);
+    row.paint_caption(canvas, columns, 0);
+    ticker::shifted(context, canvas, room, length - columns, |canvas, room| {
+        canvas.text(room.top_left(), text);
+    });
+    if length > columns && columns > 1 {
+        canvas.cut_mark(room.top_left());
+    }
+    canvas.character(row.last(1).top_left(), wheel);
+    look::cursor(context, canvas, row.last(1), wheel.encode_utf8(&mut [0; 4]));
+    look::editing(context, canvas, row.area, room);
 }

@@ -9,7 +9,7 @@ use super::single::{Single, single_widget};
 /// simulator.press(Key::Enter);
 /// assert!(simulator.page().is_on());
 /// ```
-#[derive(Clone)]
+#[derive(Clone, Debug)]
 pub struct Toggle<A> {
     single: Single,
     action: A,
@@ -18,18 +18,19 @@ pub struct Toggle<A> {
 impl<A> Toggle<A> {
     /// A switch that is off.
     pub const fn new(action: A, caption: &'static str) -> Self {
-        Self { single: Single::new(caption, Kind::Toggle), action }
+        Self { single: Single::new(caption, Kind::Toggle, 0), action }
     }
 
     /// Begins on.
+    #[must_use]
     pub const fn on(mut self) -> Self {
-        self.single.field.value = 1;
+        self.single.field.set(1);
         self
     }
 
     /// Whether it is on.
     pub const fn is_on(&self) -> bool {
-        self.single.field.value != 0
+        self.single.value() != 0
     }
 
     /// Switches it, without sending its action.

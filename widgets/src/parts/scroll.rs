@@ -1,12 +1,14 @@
 //! Rows that scroll.
 
 use embedded_graphics::prelude::Point;
-use t6963c_ui_core::{CELL_HEIGHT, Canvas, Context, Damage, Key, Rect, Reply};
+use t6963c_ui_core::{CELL_HEIGHT, Canvas, Context, Key, Rect};
 
 use super::scale::share;
 
+const LEAST_THUMB: i32 = 4;
+
 /// Which rows show.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct View {
     pub(crate) len: usize,
     pub(crate) top: usize,
@@ -22,13 +24,41 @@ impl View {
     }
 
     pub(crate) fn last_top(self) -> usize {
-        self.len.saturating_sub(self.rows.max(1))
+        self.len.saturating_sub(self.screenful())
+    }
+
+    /// Keys must get on even where no row fits.
+    fn screenful(self) -> usize {
+        self.rows.max(1)
+    }
+
+    pub(crate) fn shows(self, row: usize) -> bool {
+        row < self.len && row.checked_sub(self.top).is_some_and(|line| line < self.rows)
+    }
+
+    pub(crate) fn nearest_shown(self, row: usize) -> usize {
+        row.max(self.top).min(self.top.saturating_add(self.screenful() - 1))
+    }
+
+    /// Scrolls by a screenful, down if `direction` is positive.
+    pub(crate) fn page(&mut self, direction: i32) {
+        self.scroll_by(direction as isize * self.screenful() as isize);
+    }
+
+    /// Scrolls by a screenful, so that the thumb of `bar` moves towards a tap.
+    pub(crate) fn page_towards(&mut self, bar: Rect, at: Point) {
+        let thumb = self.thumb(bar);
+        self.page(if at.y < thumb.top() + thumb.height() / 2 { -1 } else { 1 });
+    }
+
+    fn scroll_by(&mut self, rows: isize) {
+        self.top = self.top.saturating_add_signed(rows).min(self.last_top());
     }
 
     /// Scrolls no further than it must to show `row`.
     pub(crate) fn reveal(&mut self, row: usize) {
-        self.top =
-            self.top.clamp(row.saturating_sub(self.rows.max(1) - 1), row).min(self.last_top());
+        let highest_top = row.saturating_sub(self.screenful() - 1);
+        self.top = self.top.max(highest_top).min(row).min(self.last_top());
     }
 
     /// The step that `key` makes: one row, or with the sideways keys a screenful.
@@ -36,7 +66,7 @@ impl View {
         let page = key
             .sideways()
             .filter(|_| self.overflows())
-            .map(|step| step as isize * self.rows.max(1) as isize);
+            .map(|step| step as isize * self.screenful() as isize);
         key.travel().map(|step| step as isize).or(page)
     }
 
@@ -47,19 +77,18 @@ impl View {
             Key::Tap(_) => Key::Right,
             key => key,
         };
-        let top = self.top.saturating_add_signed(self.step(key).unwrap_or(0)).min(self.last_top());
-        core::mem::replace(&mut self.top, top) != top
+        let before = self.top;
+        self.scroll_by(self.step(key).unwrap_or(0));
+        self.top != before
     }
 
     /// The row under a tap, where the rows fill `area`.
     pub(crate) fn row_at(self, area: Rect, at: Point) -> Option<usize> {
-        let line =
-            usize::try_from((at.y - area.top()) >> 3).ok().filter(|&line| line < self.rows)?;
-        Some(self.top + line).filter(|&row| row < self.len)
+        let line = usize::try_from(at.y - area.top()).ok()? / CELL_HEIGHT as usize;
+        self.top.checked_add(line).filter(|&row| self.shows(row))
     }
 
     /// The dots of `row`, which are none unless it shows.
-    #[inline(never)]
     pub(crate) fn rect(&self, area: Rect, row: usize) -> Rect {
         match row.checked_sub(self.top).filter(|&line| line < self.rows) {
             Some(line) => Rect::new(
@@ -79,17 +108,31 @@ impl View {
         canvas: &Canvas<'_>,
     ) -> impl Iterator<Item = (usize, Rect)> + use<> {
         let visible = canvas.visible();
-        let line = |y: i32| {
-            (((y - area.top()) >> 3).max(0) as usize)
-                .min(self.rows)
-                .saturating_add(self.top)
-                .min(self.len)
+        let row_at = |y: i32| {
+            let line = (y - area.top()).max(0) as usize / CELL_HEIGHT as usize;
+            self.top.saturating_add(line.min(self.rows)).min(self.len)
         };
-        (line(visible.top())..line(visible.bottom() + 7))
-            .map(move |row| (row, self.rect(area, row)))
+        let rows = row_at(visible.top())..row_at(visible.bottom() + CELL_HEIGHT - 1);
+        rows.map(move |row| (row, self.rect(area, row)))
     }
 
-    /// Draws a scroll bar in the last cells of `area` if the rows overflow. Returns what is left.
+    /// The place of the scroll bar in `area`: its last whole cell and any dots beyond. It is empty
+    /// unless the rows overflow.
+    pub(crate) fn bar(self, context: &Context, area: Rect) -> Rect {
+        let rows = self.left_of_bar(context, area);
+        Rect::new(rows.right(), area.top(), area.width() - rows.width(), area.height())
+    }
+
+    /// What the scroll bar leaves of `area`.
+    pub(crate) fn left_of_bar(self, context: &Context, area: Rect) -> Rect {
+        if !self.overflows() {
+            return area;
+        }
+        let width = (context.columns_in(area.width()) - 1) * context.cell_width();
+        Rect::new(area.left(), area.top(), width, area.height())
+    }
+
+    /// Draws a scroll bar in `area` if the rows overflow, and returns what is left.
     /// A bold one marks the focus, where no row does.
     pub(crate) fn beside_bar(
         self,
@@ -98,70 +141,31 @@ impl View {
         area: Rect,
         bold: bool,
     ) -> Rect {
-        if !self.overflows() {
-            return area;
+        let rows = self.left_of_bar(context, area);
+        if self.overflows() {
+            let bar = Rect::new(rows.right(), area.top(), context.cell_width(), area.height());
+            self.paint_bar(canvas, bar, bold);
         }
-        let width = (context.columns_in(area.width()) - 1) * context.cell_width();
-        self.paint_bar(
-            canvas,
-            Rect::new(area.left() + width, area.top(), context.cell_width(), area.height()),
-            bold,
-        );
-        Rect::new(area.left(), area.top(), width, area.height())
+        rows
     }
 
     pub(crate) fn paint_bar(self, canvas: &mut Canvas<'_>, area: Rect, bold: bool) {
-        let (x, height) = (area.left() + area.width() / 2, area.height());
-        let thumb =
-            if self.overflows() { share(self.rows, self.len, height).max(4) } else { height };
-        let thumb_top = area.top() + share(self.top, self.last_top(), height - thumb);
-        (area.top()..area.bottom()).step_by(2).for_each(|y| canvas.dot(Point::new(x, y)));
-        canvas.fill(Rect::new(x - 1 - i32::from(bold), thumb_top, 3 + 2 * i32::from(bold), thumb));
-    }
-}
-
-/// Rows of which one is selected.
-#[derive(Clone)]
-pub(crate) struct Selection {
-    pub(crate) view: View,
-    pub(crate) row: usize,
-    /// What the panel shows.
-    shown: (View, usize),
-}
-
-impl Selection {
-    pub(crate) const NEW: Self = Self { view: View::EMPTY, row: 0, shown: (View::EMPTY, 0) };
-
-    /// Moves the selection among rows that fill `area`. Enter or a tap answers with `action`.
-    pub(crate) fn handle<A>(&mut self, key: Key, area: Rect, action: A) -> Reply<A> {
-        let (row, reply) = match (key, self.view.step(key)) {
-            (Key::Tap(at), _) => (self.view.row_at(area, at), Reply::Action(action)),
-            (Key::Enter, _) => (Some(self.row), Reply::Action(action)),
-            (_, step) => {
-                let last = self.view.len.saturating_sub(1);
-                (
-                    step.map(|step| self.row.saturating_add_signed(step).min(last))
-                        .filter(|&row| row != self.row),
-                    Reply::Used,
-                )
-            }
-        };
-        let Some(row) = row.filter(|&row| row < self.view.len) else { return Reply::Ignored };
-        self.row = row;
-        reply
-    }
-
-    /// Scrolls the selection into `area`, and damages the rows that look different for it.
-    pub(crate) fn update(&mut self, area: Rect, damage: &mut Damage<'_>) {
-        self.view.rows = (area.height() / CELL_HEIGHT) as usize;
-        self.row = self.row.min(self.view.len.saturating_sub(1));
-        self.view.reveal(self.row);
-        let (view, row) = core::mem::replace(&mut self.shown, (self.view, self.row));
-        if view != self.view {
-            damage.all();
-        } else if row != self.row {
-            damage.add(view.rect(area, row));
-            damage.add(view.rect(area, self.row));
+        let x = area.left() + area.width() / 2;
+        for y in (area.top()..area.bottom()).step_by(2) {
+            canvas.dot(Point::new(x, y));
         }
+        let (thumb, reach) = (self.thumb(area), if bold { 2 } else { 1 });
+        canvas.fill(Rect::new(x - reach, thumb.top(), 2 * reach + 1, thumb.height()));
+    }
+
+    /// The part of `bar` that stands for the rows that show.
+    fn thumb(self, bar: Rect) -> Rect {
+        let height = if self.overflows() {
+            share(self.rows, self.len, bar.height()).max(LEAST_THUMB)
+        } else {
+            bar.height()
+        };
+        let top = bar.top() + share(self.top, self.last_top(), bar.height() - height);
+        Rect::new(bar.left(), top, bar.width(), height)
     }
 }

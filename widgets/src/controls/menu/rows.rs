@@ -1,0 +1,167 @@
+//! How a menu's rows show.
+
+use embedded_graphics::prelude::Point;
+use t6963c_ui_core::{Axis, Canvas, Context, Damage, Extent, Rect};
+
+use super::captions::{Captions, ItemCaption};
+use super::item::Item;
+use super::state::Menu;
+use crate::controls::field::{Caption, Row};
+use crate::parts::look;
+use crate::parts::pen::Pen;
+
+/// The least dots between an icon and its caption.
+const ICON_GAP: i32 = 3;
+
+impl<A: Copy + PartialEq, const N: usize> Menu<A, N> {
+    pub(super) fn extent(
+        &self,
+        captions: Option<&dyn Captions<A>>,
+        axis: Axis,
+        context: &Context,
+    ) -> Extent {
+        let columns = |item: &Item<A>| {
+            let caption = ItemCaption::of(item, captions).columns(context);
+            Row::needed_columns(caption, item.field.value_columns(context))
+        };
+        let size = match axis {
+            Axis::Vertical => self.items.rows(self.open).count() as i32,
+            Axis::Horizontal => {
+                let items = || self.items.iter().map(|(_, item)| item);
+                indent(items(), context) + items().map(columns).max().unwrap_or(0)
+            }
+        };
+        look::growing(context, axis, size, size)
+    }
+
+    /// Catches up with changes, and damages the rows that look different.
+    pub(super) fn update_rows(
+        &mut self,
+        captions: Option<&dyn Captions<A>>,
+        context: &Context,
+        damage: &mut Damage<'_>,
+    ) {
+        if !context.has_focus() && self.edit.take().is_some() {
+            self.selection.repaint();
+        }
+        self.leave_closed_items();
+        self.find_selected_row();
+        self.selection.fit(context.area());
+        if self.selection.has_moved() || (context.is_fresh() && context.has_focus()) {
+            self.is_browsing = false;
+            self.ticker.rewind();
+        }
+        if !self.is_browsing {
+            self.selection.view.reveal(self.selection.row);
+        }
+        self.selection.report(context.area(), damage);
+
+        let view = self.selection.view;
+        if self.ticker.update(self.excess(captions, context), context, damage) {
+            damage.add(view.rect(context.area(), self.selection.row));
+        }
+        for (row, (_, item)) in self.items.rows(self.open).enumerate() {
+            let rect = view.rect(context.area(), row);
+            if item.changed {
+                damage.add(rect);
+            }
+            if let Some(icon) = item.icon.filter(|_| view.shows(row) && !self.is_way_out(row)) {
+                icon.animate(icon_corner(context, rect), context, damage);
+            }
+        }
+        self.items.iter_mut().for_each(|item| item.changed = false);
+    }
+
+    /// If the selected item has no row that can be selected, the next takes over, or else the last.
+    fn find_selected_row(&mut self) {
+        let selectable = self.items.selectable(self.open);
+        let nearest = selectable
+            .min_by_key(|place| (place.index < self.selected, place.index.abs_diff(self.selected)));
+        self.selection.row = nearest.map_or(0, |place| place.row);
+        if let Some(place) = nearest.filter(|place| place.index != self.selected) {
+            self.selected = place.index;
+            self.edit = None;
+        }
+        self.selection.view.len = self.items.rows(self.open).count();
+        self.node.set_focusable(nearest.is_some());
+    }
+
+    /// The characters that the ticker is to bring into the selected row.
+    fn excess(&self, captions: Option<&dyn Captions<A>>, context: &Context) -> i32 {
+        let wants_to_scroll = self.is_editing() || (self.has_marquee && context.has_focus());
+        let can_scroll = self.selection.is_in_view() && !self.is_way_out(self.selection.row);
+        match self.items.get(self.selected) {
+            Some(item) if wants_to_scroll && can_scroll => {
+                let caption = ItemCaption::of(item, captions);
+                item.field.excess(self.edit.as_ref(), &self.selected_row(&caption, context))
+            }
+            _ => 0,
+        }
+    }
+
+    pub(super) fn paint_rows(
+        &self,
+        captions: Option<&dyn Captions<A>>,
+        context: &Context,
+        canvas: &mut Canvas<'_>,
+    ) {
+        let view = self.selection.view;
+        let bar_marks_focus = context.has_focus() && !self.selection.is_in_view();
+        let area = view.beside_bar(context, canvas, context.area(), bar_marks_focus);
+        let indent = self.indent(context);
+        let mut visible = view.visible(area, canvas).peekable();
+        let first = visible.peek().map_or(0, |&(row, _)| row);
+        for ((number, area), (_, item)) in visible.zip(self.items.rows(self.open).skip(first)) {
+            let is_selected = number == self.selection.row && item.field.enabled;
+            let edit = self.edit.as_ref().filter(|_| is_selected);
+            let caption = &ItemCaption::of(item, captions);
+            if self.is_way_out(number) {
+                let mut pen = Pen::new(context, canvas, look::inside(context, area));
+                pen.put("◄ ");
+                caption.write(context, &mut pen);
+            } else {
+                if let Some(icon) = item.icon {
+                    canvas.clipped(look::inside(context, area), |canvas| {
+                        icon.paint(icon_corner(context, area), context, canvas);
+                    });
+                }
+                let row = Row { context, area, caption, enabled: item.field.enabled, indent };
+                let shift = if is_selected { self.ticker.shift() } else { 0 };
+                item.field.paint(edit, &row, shift, canvas);
+            }
+            if is_selected && context.has_focus() && edit.is_none() {
+                look::focus(context, canvas, area);
+            }
+        }
+    }
+
+    pub(super) fn selected_row<'a>(
+        &self,
+        caption: &'a dyn Caption,
+        context: &'a Context,
+    ) -> Row<'a> {
+        let view = self.selection.view;
+        let area = view.rect(view.left_of_bar(context, context.area()), self.selection.row);
+        Row { context, area, caption, enabled: true, indent: self.indent(context) }
+    }
+
+    /// Whether `row` is the one that leaves the open submenu.
+    pub(super) fn is_way_out(&self, row: usize) -> bool {
+        row == 0 && self.open.is_some()
+    }
+
+    fn indent(&self, context: &Context) -> i32 {
+        let members = self.items.rows(self.open).skip(self.open.is_some().into());
+        indent(members.map(|(_, item)| item), context)
+    }
+}
+
+/// The cells for the widest icon of `items`, so that their captions stand in line.
+fn indent<'a, A: 'a>(items: impl Iterator<Item = &'a Item<A>>, context: &Context) -> i32 {
+    let widest = items.filter_map(|item| item.icon).map(|icon| icon.width()).max();
+    widest.map_or(0, |width| look::columns_for(context, width + ICON_GAP))
+}
+
+fn icon_corner(context: &Context, row: Rect) -> Point {
+    look::inside(context, row).top_left()
+}
