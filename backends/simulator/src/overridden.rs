@@ -1,4 +1,4 @@
-use t6963c_ui_core::{Language, Page, Theme, Tree};
+use t6963c_ui_core::{Idle, Language, Page, Theme, Tree};
 
 /// The user's page, with what the simulator was told to use in place of the page's own.
 pub(crate) struct Overridden<P> {
@@ -27,5 +27,9 @@ impl<P: Page> Page for Overridden<P> {
 
     fn language(&self) -> &'static Language {
         self.language.unwrap_or_else(|| self.page.language())
+    }
+
+    fn watch_idle(&mut self, idle: &mut Idle) {
+        self.page.watch_idle(idle);
     }
 }

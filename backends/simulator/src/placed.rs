@@ -3,12 +3,13 @@
 use t6963c_ui_core::Rect;
 
 /// The widgets that take their content from the page, by the module of the unnamed type that their
-/// `rows` or `with` returns. A table's rows are a list's, so it goes first.
-const BOUND: [(&str, &str); 4] = [
-    ("::table::", "Table"),
-    ("::list::", "List"),
-    ("::sketch::", "Sketch"),
-    ("::chart::", "Chart"),
+/// `rows`, `with` or `captions` returns. A table's rows are a list's, so it goes first.
+const BOUND: [(&str, &str); 5] = [
+    ("t6963c_ui_widgets::controls::menu::", "Menu"),
+    ("t6963c_ui_widgets::collections::table::", "Table"),
+    ("t6963c_ui_widgets::collections::list::", "List"),
+    ("t6963c_ui_widgets::pictures::sketch::", "Sketch"),
+    ("t6963c_ui_widgets::chart::plot::", "Chart"),
 ];
 
 /// A widget's type.
@@ -31,7 +32,7 @@ impl Kind {
 
     /// Whether the toolkit defines it.
     pub(crate) fn is_stock(self) -> bool {
-        self.0.starts_with("t6963c_ui_widgets::")
+        ["t6963c_ui_widgets::", "t6963c_ui_core::"].iter().any(|name| self.0.starts_with(name))
     }
 
     pub(crate) fn is_painted_by_the_user(self) -> bool {
@@ -39,8 +40,7 @@ impl Kind {
     }
 
     fn bound(self) -> Option<&'static str> {
-        let borrows = self.is_stock() && self.0.contains("{{closure}}");
-        let known = BOUND.iter().find(|(module, _)| borrows && self.0.contains(module));
+        let known = BOUND.iter().find(|(module, _)| self.is_stock() && self.0.contains(module));
         known.map(|&(_, name)| name)
     }
 }

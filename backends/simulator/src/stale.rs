@@ -40,6 +40,7 @@ fn likely_cause(kind: Kind) -> &'static str {
         (true, "Sketch" | "Chart") => {
             "what it draws has probably changed without a call to `redraw()`"
         }
+        (true, "Menu") => "a caption has probably changed without a call to `redraw(action)`",
         (true, _) => "a widget that overlaps it may have changed without saying so",
         (false, _) => {
             "it has probably changed without a call to `node.change()` or `node.set(..)`, or its \

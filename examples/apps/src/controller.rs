@@ -174,7 +174,7 @@ impl App for Controller {
         settings: Menu::new(SETTINGS),
         confirm: Dialog::new("Reset", &[(Action::Cancel, "No"), (Action::Reset, "Yes")]),
         toast: Toast::new(),
-        alarm: Alarm::new(),
+        alarm: Alarm::new().ignore_enter_for(700),
         oven: Oven { element: 1_200_000, air: 1_200_000, integral: 0 },
         signal: Signal::NEW,
     };

@@ -18,6 +18,7 @@ struct Checklist {
 
 pub(super) fn list(random: &mut Rng) -> Sample {
     let list = maybe(random, List::new(0), List::scroll_bar);
+    let list = maybe(random, list, List::marquee);
     Sample::with_data(
         Checklist { list, len: random.usize(..40), ticked: 0 },
         |Checklist { list, len, ticked }, random| match random.u8(..6) {
@@ -27,10 +28,12 @@ pub(super) fn list(random: &mut Rng) -> Sample {
                 *ticked = random.usize(..12);
                 list.redraw(*ticked..*ticked + 1);
             }
+            3 if random.bool() => list.set_enabled(random.bool()),
+            3 => list.reload(),
             _ => list.select(size(random)),
         },
-        |Checklist { list, len, ticked }, tree| {
-            tree.add(&mut list.rows(*len, |row, out| {
+        |Checklist { list, len, ticked }, add| {
+            add(&mut list.rows(*len, |row, out| {
                 let tick = if row == *ticked { "✓" } else { "" };
                 write!(out, "{tick}{row} {}", OPTIONS[row % OPTIONS.len()])
             }));
@@ -43,13 +46,12 @@ pub(super) fn table(random: &mut Rng) -> Sample {
         (Table::new(0, some(random, COLUMNS)), random.usize(..40)),
         |(table, len), random| match random.u8(..6) {
             0 => *len = size(random),
+            1 => table.set_enabled(random.bool()),
             _ => table.select(size(random)),
         },
-        |(table, len), tree| {
-            tree.add(
-                &mut table
-                    .rows(*len, |row, column, out| write!(out, "{}", row % 999 * 37 + column)),
-            );
+        |(table, len), add| {
+            add(&mut table
+                .rows(*len, |row, column, out| write!(out, "{}", row % 999 * 37 + column)));
         },
     )
 }

@@ -1,7 +1,7 @@
 use std::fmt;
 
 use fastrand::Rng;
-use t6963c_ui::Tree;
+use t6963c_ui::{Tree, Widget};
 
 use super::sample::Sample;
 use super::{chart, collections, controls, pictures, popups, structure, text, values};
@@ -12,6 +12,7 @@ const FLOATING: &[Make] = &[popups::dialog, popups::toast, popups::alarm];
 const PLACED: &[Make] = &[
     pictures::sketch,
     pictures::image,
+    pictures::icon_view,
     text::label,
     text::paragraph,
     values::readout,
@@ -19,6 +20,9 @@ const PLACED: &[Make] = &[
     values::progress,
     values::dial,
     chart::trend,
+    chart::double_trend,
+    chart::chart,
+    chart::chart_of_lent_samples,
     collections::list,
     collections::table,
     collections::log,
@@ -29,7 +33,13 @@ const PLACED: &[Make] = &[
     structure::status_bar,
     structure::soft_keys,
     controls::menu,
+    controls::menu_with_lent_captions,
     controls::number_editor,
+    controls::time_editor,
+    controls::date_editor,
+    controls::duration_editor,
+    controls::ipv4_editor,
+    controls::pin_editor,
     controls::toggle,
     controls::choice,
     controls::radio_group,
@@ -68,7 +78,12 @@ impl Specimen {
 
     /// Adds it to a tree.
     pub fn add_to(&mut self, tree: &mut Tree<u8>) {
-        self.sample.add_to(tree);
+        self.lend(&mut |widget| tree.add(widget));
+    }
+
+    /// Calls `add` with the widget that a tree would get.
+    pub fn lend(&mut self, add: &mut dyn FnMut(&mut dyn Widget<u8>)) {
+        self.sample.lend(add);
     }
 }
 

@@ -2,11 +2,19 @@ use fastrand::Rng;
 use t6963c_ui::prelude::*;
 
 use super::sample::Sample;
-use super::settings::PROPORTIONAL;
+use super::settings::{PROPORTIONAL, icon};
 use crate::choose::{pick, text, value};
 
 pub(super) fn image(_: &mut Rng) -> Sample {
     Sample::of(t6963c_ui_apps::gallery::LOGO, |_, _| {})
+}
+
+pub(super) fn icon_view(random: &mut Rng) -> Sample {
+    Sample::of(IconView::new(icon(random)), |view, random| match random.u8(..4) {
+        0 => view.set_visible(random.bool()),
+        1 => view.set_blinking(random.bool()),
+        _ => view.set(icon(random)),
+    })
 }
 
 pub(super) fn sketch(random: &mut Rng) -> Sample {
@@ -16,8 +24,8 @@ pub(super) fn sketch(random: &mut Rng) -> Sample {
             *seed = random.u64(..);
             sketch.redraw();
         },
-        |(sketch, seed), tree| {
-            tree.add(&mut sketch.with(|context, canvas| scribble(*seed, context, canvas)))
+        |(sketch, seed), add| {
+            add(&mut sketch.with(|context, canvas| scribble(*seed, context, canvas)))
         },
     )
 }
@@ -42,7 +50,8 @@ fn scribble(seed: u64, context: &Context, canvas: &mut Canvas) {
             1..6 => Rect::new(x, y, width, height),
             _ => context.cells(x / 8, y / 8, width / 6, height / 8),
         };
-        match random.u8(..7) {
+        let far = Point::new(value(&mut random), value(&mut random));
+        match random.u8(..9) {
             0 => canvas.fill(rect),
             1 => canvas.erase(rect),
             2 => canvas.invert(rect),
@@ -52,6 +61,8 @@ fn scribble(seed: u64, context: &Context, canvas: &mut Canvas) {
                 &PROPORTIONAL,
                 pick(&mut random, &['g', 'Ω']),
             ),
+            5 => canvas.line(Point::new(x, y), far),
+            6 => canvas.polyline([rect.top_left(), Point::new(width, height), Point::new(x, y)]),
             _ => canvas.text(rect.top_left(), text(&mut random)),
         }
     }

@@ -3,7 +3,7 @@ use t6963c_ui::prelude::*;
 
 use super::sample::Sample;
 use super::settings::{action, buttons};
-use crate::choose::text;
+use crate::choose::{pick, text};
 
 pub(super) fn dialog(random: &mut Rng) -> Sample {
     let dialog: Dialog<u8> = Dialog::new(text(random), buttons(random));
@@ -18,8 +18,8 @@ pub(super) fn toast(_: &mut Rng) -> Sample {
     Sample::of(toast, |toast, random| toast.show(text(random)))
 }
 
-pub(super) fn alarm(_: &mut Rng) -> Sample {
-    let alarm: Alarm<u8> = Alarm::new();
+pub(super) fn alarm(random: &mut Rng) -> Sample {
+    let alarm: Alarm<u8> = Alarm::new().ignore_enter_for(pick(random, &[0, 700]));
     Sample::of(alarm, |alarm, random| {
         // It may be full.
         if random.bool() {

@@ -3,7 +3,10 @@
 use fastrand::Rng;
 use t6963c_ui::prelude::*;
 
-/// A widget, with the code that changes it and adds it to a tree.
+/// Takes a widget, as `Tree::add` does.
+pub(super) type Add<'a> = &'a mut dyn FnMut(&mut dyn Widget<u8>);
+
+/// A widget, with the code that changes it and hands it over.
 pub(super) struct Sample(Box<dyn Erased>);
 
 impl Sample {
@@ -12,24 +15,24 @@ impl Sample {
         widget: W,
         change: fn(&mut W, &mut Rng),
     ) -> Self {
-        Self::with_data(widget, change, |widget, tree| tree.add(widget))
+        Self::with_data(widget, change, |widget, add| add(widget))
     }
 
     /// For a widget that takes its content from the page: `state` holds both.
     pub(super) fn with_data<S: Clone + 'static>(
         state: S,
         change: fn(&mut S, &mut Rng),
-        add_to: fn(&mut S, &mut Tree<u8>),
+        lend: fn(&mut S, Add<'_>),
     ) -> Self {
-        Self(Box::new(Typed { state, change, add_to }))
+        Self(Box::new(Typed { state, change, lend }))
     }
 
     pub(super) fn change(&mut self, random: &mut Rng) {
         self.0.change(random);
     }
 
-    pub(super) fn add_to(&mut self, tree: &mut Tree<u8>) {
-        self.0.add_to(tree);
+    pub(super) fn lend(&mut self, add: Add<'_>) {
+        self.0.lend(add);
     }
 
     pub(super) fn type_name(&self) -> &'static str {
@@ -45,7 +48,7 @@ impl Clone for Sample {
 
 trait Erased {
     fn change(&mut self, random: &mut Rng);
-    fn add_to(&mut self, tree: &mut Tree<u8>);
+    fn lend(&mut self, add: Add<'_>);
     fn copy(&self) -> Sample;
     fn type_name(&self) -> &'static str;
 }
@@ -53,7 +56,7 @@ trait Erased {
 struct Typed<S> {
     state: S,
     change: fn(&mut S, &mut Rng),
-    add_to: fn(&mut S, &mut Tree<u8>),
+    lend: fn(&mut S, Add<'_>),
 }
 
 impl<S: Clone + 'static> Erased for Typed<S> {
@@ -61,12 +64,12 @@ impl<S: Clone + 'static> Erased for Typed<S> {
         (self.change)(&mut self.state, random);
     }
 
-    fn add_to(&mut self, tree: &mut Tree<u8>) {
-        (self.add_to)(&mut self.state, tree);
+    fn lend(&mut self, add: Add<'_>) {
+        (self.lend)(&mut self.state, add);
     }
 
     fn copy(&self) -> Sample {
-        Sample::with_data(self.state.clone(), self.change, self.add_to)
+        Sample::with_data(self.state.clone(), self.change, self.lend)
     }
 
     fn type_name(&self) -> &'static str {

@@ -43,3 +43,11 @@ pub(super) fn format(random: &mut Rng) -> Format {
     );
     format.unit(pick(random, &["", "V", "°C"]))
 }
+
+pub(super) fn icon(random: &mut Rng) -> &'static Icon {
+    use icons::{large, small};
+    pick(
+        random,
+        &[&small::LOCK, &small::BATTERY, &small::FAN_TURNING, &large::BELL, &large::FAN_TURNING],
+    )
+}

@@ -86,3 +86,13 @@ fn the_message_is_short_and_leads_with_the_widget_its_place_and_the_likely_cause
         assert!(message.lines().count() < 20, "{message}");
     }
 }
+
+#[test]
+fn a_widget_that_is_made_inside_visit_is_named() {
+    let mut simulator = Simulator::of(Separator::new(), |rule, tree: &mut Tree| {
+        tree.add(rule);
+        tree.add(&mut Label::<0>::new("Volts"));
+    });
+    let message = simulator.play(&Script::default()).unwrap_err().to_string();
+    assert!(message.starts_with("a Label is made anew in each call of `visit`"), "{message}");
+}
