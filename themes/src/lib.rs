@@ -1,6 +1,6 @@
 //! Ready-made themes, and the parts for your own. A page picks one in `Page::theme`.
 //!
-//! Their fonts are Logisoso (SIL Open Font License), ProFont (MIT) and X11's 7x14 (public domain),
+//! Their fonts are Logisoso (SIL Open Font License), ProFont (MIT) and X11's 9x15 (public domain),
 //! which a commercial product may ship. Firmware links only the themes that it names.
 #![no_std]
 

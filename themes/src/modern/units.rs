@@ -6,7 +6,7 @@ use u8g2_fonts::{FontRenderer, fonts};
 
 pub(crate) static UNITS: [&dyn Font; 2] = [
     &WithOhm { font: FontRenderer::new::<fonts::u8g2_font_logisoso16_tf>(), width: 12, height: 16 },
-    &WithOhm { font: FontRenderer::new::<fonts::u8g2_font_7x14B_tf>(), width: 10, height: 10 },
+    &WithOhm { font: FontRenderer::new::<fonts::u8g2_font_9x15B_tf>(), width: 10, height: 10 },
 ];
 
 /// A Latin font, and an Ω of this size for it.

@@ -6,6 +6,7 @@ pub(crate) mod reply;
 pub(crate) mod scale;
 pub(crate) mod scroll;
 pub(crate) mod selection;
+pub(crate) mod span;
 pub(crate) mod text;
 pub(crate) mod ticker;
 pub(crate) mod wrap;

@@ -68,23 +68,12 @@ impl<const N: usize> Text<N> {
         matches!(self, Self::Cut(_))
     }
 
-    /// Like [`replace`](Self::replace), with a copy of `text`.
-    pub(crate) fn set(&mut self, text: &str) -> Option<Range<i32>> {
-        // A long literal that is set again stays whole.
-        if text == self.as_str() { None } else { self.replace(Self::copy_of(text)) }
-    }
-
-    /// Like [`replace`](Self::replace), with the formatting of `write!`.
-    pub(crate) fn format(&mut self, arguments: fmt::Arguments<'_>) -> Option<Range<i32>> {
-        self.replace(Self::formatted(arguments))
-    }
-
-    /// Replaces the text. Returns the columns that differ, or `None` if it is the same text.
-    pub(crate) fn replace(&mut self, new: Self) -> Option<Range<i32>> {
-        let changed = new.as_str() != self.as_str();
-        let columns = changed.then(|| difference(self.as_str(), new.as_str()));
-        *self = new;
-        columns
+    /// Adds to a copy that has not been cut.
+    pub(crate) fn push_str(&mut self, text: &str) {
+        let Self::Copy(copy) = self else { return };
+        if append(copy.as_mut_view(), text).is_err() {
+            *self = Self::Cut(core::mem::take(copy));
+        }
     }
 }
 

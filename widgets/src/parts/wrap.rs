@@ -1,10 +1,12 @@
 //! Breaks a text into lines. embedded-text does the same, but would add 12 KB to every firmware
 //! with a dialog, and cannot give one line at a time.
 
+use core::ops::Range;
+
 use t6963c_ui_core::{Align, Canvas, Context, Rect, takes_cell};
 
 use super::pen;
-use super::text::count;
+use super::text::{count, difference};
 
 const SOFT_HYPHEN: char = '\u{AD}';
 /// What may be dropped between two lines. The last is the space of no width.
@@ -21,6 +23,14 @@ pub(crate) struct Line<'a> {
 impl Line<'_> {
     pub(crate) fn columns(self) -> i32 {
         count(self.text) + i32::from(self.hyphenated)
+    }
+
+    /// The columns in which it differs from `other`.
+    pub(crate) fn difference(self, other: Self) -> Range<i32> {
+        if self != other && (self.hyphenated || other.hyphenated) {
+            return 0..self.columns().max(other.columns());
+        }
+        difference(self.text, other.text)
     }
 
     /// Writes it in the top row of `room`, and returns the cells that it took.

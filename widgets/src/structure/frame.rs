@@ -12,7 +12,7 @@ use crate::parts::look;
 /// });
 /// simulator.assert_text("  Output\n Off");
 /// ```
-#[derive(Clone)]
+#[derive(Clone, Debug)]
 pub struct Frame {
     node: Node,
     title: &'static str,
@@ -49,12 +49,7 @@ impl<A> Widget<A> for Frame {
 
     fn paint(&self, context: &Context, canvas: &mut Canvas<'_>) {
         look::border(context, canvas, context.area());
-        look::caption(
-            context,
-            canvas,
-            context.cells(2, 0, context.columns() - 4, 1),
-            self.title,
-            Align::Start,
-        );
+        let room = context.cells(2, 0, context.columns() - 4, 1);
+        look::caption(context, canvas, room, context.translate(self.title), Align::Start);
     }
 }

@@ -8,7 +8,7 @@ use crate::parts::look;
 /// # use {t6963c_ui::prelude::*, t6963c_ui_simulator::Simulator};
 /// assert!(Simulator::widget(Separator::new()).picture().get(Point::new(200, 3)));
 /// ```
-#[derive(Clone, Default)]
+#[derive(Clone, Debug, Default)]
 pub struct Separator {
     node: Node,
 }

@@ -1,7 +1,9 @@
+use embedded_graphics::prelude::Point;
 use t6963c_ui_core::{Align, Axis, Canvas, Context, Extent, Key, Node, Rect, Reply, Widget};
 
 use crate::parts::look;
 use crate::parts::scale::share;
+use crate::parts::text::count;
 
 /// The captions of the keys below the panel, in equal widths.
 ///
@@ -13,7 +15,7 @@ use crate::parts::scale::share;
 /// let keys = SoftKeys::new(&[('h', "Hold"), ('z', "Zero")]);
 /// assert_eq!(Simulator::of(keys, |keys, tree| tree.add(keys)).press(Key::Soft(1)), Some('z'));
 /// ```
-#[derive(Clone)]
+#[derive(Clone, Debug)]
 pub struct SoftKeys<A: 'static> {
     node: Node,
     keys: &'static [(A, &'static str)],
@@ -33,20 +35,34 @@ impl<A> SoftKeys<A> {
     where
         A: PartialEq,
     {
-        self.node.set(&mut self.keys, keys);
-        self.node.set_focusable(!keys.is_empty());
-        self.selected = self.selected.min(keys.len().saturating_sub(1));
+        if self.keys != keys {
+            self.keys = keys;
+            self.selected = self.selected.min(keys.len().saturating_sub(1));
+            self.node.set_focusable(!keys.is_empty());
+            self.node.change_meaning();
+        }
     }
 
     focus_methods!(node);
 
     fn place(&self, index: usize, context: &Context) -> Rect {
         let edge = |index| share(index, self.keys.len(), context.columns());
-        // The last also takes a cell that the panel's edge cuts.
-        let cut = i32::from(index + 1 == self.keys.len());
-        context
-            .cells(edge(index), 0, edge(index + 1) - edge(index) + cut, 1)
-            .intersection(context.area())
+        match edge(index + 1) - edge(index) {
+            0 => Rect::EMPTY,
+            columns => context.cells_to_edge(edge(index), 0, columns, 1),
+        }
+    }
+
+    /// Moves the selection, unless that would leave the row.
+    fn travel(&mut self, key: Key) -> Reply<A> {
+        let step = key.travel().or(key.sideways());
+        match step.and_then(|step| self.selected.checked_add_signed(step as isize)) {
+            Some(next) if next < self.keys.len() => {
+                self.node.set(&mut self.selected, next);
+                Reply::Used
+            }
+            _ => Reply::Ignored,
+        }
     }
 }
 
@@ -62,21 +78,10 @@ impl<A: Copy> Widget<A> for SoftKeys<A> {
     fn paint(&self, context: &Context, canvas: &mut Canvas<'_>) {
         for (index, (_, caption)) in self.keys.iter().enumerate() {
             let place = self.place(index, context);
-            look::title(context, canvas, place, |canvas| {
-                look::caption(
-                    context,
-                    canvas,
-                    look::inside(context, place),
-                    caption,
-                    Align::Center,
-                );
-                if index == self.selected && context.has_focus() {
-                    look::pointers(context, canvas, place);
-                }
+            let focused = index == self.selected && context.has_focus();
+            canvas.clipped(place, |canvas| {
+                paint_key(context.translate(caption), focused, place, context, canvas);
             });
-            if index > 0 {
-                canvas.erase(Rect::new(place.left(), 0, 1, place.height()));
-            }
         }
     }
 
@@ -87,20 +92,47 @@ impl<A: Copy> Widget<A> for SoftKeys<A> {
                 (0..self.keys.len()).find(|&index| self.place(index, context).contains(at))
             }
             Key::Enter => Some(self.selected),
-            _ => {
-                let step = key
-                    .travel()
-                    .or(key.sideways())
-                    .and_then(|step| self.selected.checked_add_signed(step as isize));
-                let Some(next) = step.filter(|&next| next < self.keys.len()) else {
-                    return Reply::Ignored;
-                };
-                self.node.set(&mut self.selected, next);
-                return Reply::Used;
-            }
+            _ => return self.travel(key),
         };
-        pressed
-            .and_then(|index| self.keys.get(index))
-            .map_or(Reply::Ignored, |&(action, _)| Reply::Action(action))
+        let shown = pressed.filter(|&index| !self.place(index, context).is_empty());
+        match shown.and_then(|index| self.keys.get(index)) {
+            Some(&(action, _)) => Reply::Action(action),
+            None => Reply::Ignored,
+        }
+    }
+}
+
+fn paint_key(
+    caption: &str,
+    focused: bool,
+    place: Rect,
+    context: &Context,
+    canvas: &mut Canvas<'_>,
+) {
+    let room = look::inside(context, place);
+    let width = count(caption) * context.cell_width();
+    // Rather than be cut, a caption takes the cells of the pointers.
+    let is_tight = width > room.width() && width <= place.width();
+    look::title(context, canvas, place, |canvas| {
+        if is_tight {
+            canvas.erase(place);
+            canvas.text(Point::new(place.left() + (place.width() - width) / 2, 0), caption);
+            return;
+        }
+        look::caption(context, canvas, room, caption, Align::Center);
+        if focused {
+            look::pointers(context, canvas, place);
+        }
+    });
+    if is_tight && focused {
+        canvas.invert(place);
+    }
+
+    // A line of dots parts it from the key before it.
+    let gap = i32::from(place.left() > 0);
+    canvas.erase(Rect::new(place.left(), 0, gap, place.height()));
+    if look::is_rounded(context) {
+        let key = Rect::new(place.left() + gap, 0, place.width() - gap, place.height());
+        look::round_off(canvas, key, 0);
     }
 }

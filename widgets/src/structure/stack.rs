@@ -1,6 +1,6 @@
 use heapless::Vec;
 
-use crate::NoRoom;
+use crate::no_room::NoRoom;
 
 /// Which screen shows, and up to `N` more to go back through. `S` is your own enum.
 ///

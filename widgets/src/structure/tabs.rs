@@ -1,4 +1,6 @@
-use t6963c_ui_core::{Align, Axis, Canvas, Context, Extent, Key, Node, Rect, Reply, Widget};
+use t6963c_ui_core::{
+    Align, Axis, Canvas, Context, Damage, Extent, Key, Node, Rect, Reply, Widget,
+};
 
 use crate::parts::text::count;
 use crate::parts::{look, pen};
@@ -17,17 +19,20 @@ use crate::parts::{look, pen};
 /// simulator.press(Key::Right);
 /// simulator.assert_text("Settings");
 /// ```
-#[derive(Clone)]
+#[derive(Clone, Debug)]
 pub struct Tabs {
     node: Node,
     titles: &'static [&'static str],
     selected: usize,
+    /// The tab that the panel shows as selected, and the one at its left edge.
+    shown: usize,
+    first: usize,
 }
 
 impl Tabs {
     /// Tabs with these titles, the first selected.
     pub const fn new(titles: &'static [&'static str]) -> Self {
-        Self { node: Node::focusable(), titles, selected: 0 }
+        Self { node: Node::focusable(), titles, selected: 0, shown: 0, first: 0 }
     }
 
     /// The index of the selected tab.
@@ -42,24 +47,32 @@ impl Tabs {
 
     focus_methods!(node);
 
-    /// Each tab that shows, with its dots. Tabs drop off the left until the selected one fits.
-    fn places(&self, context: &Context) -> impl Iterator<Item = (usize, &'static str, Rect)> {
+    /// The tab to begin with. Tabs drop off the left until the selected one fits.
+    fn first_for_selected(&self, context: &Context) -> usize {
         let mut needed = 0;
-        let fitting = self.titles.iter().take(self.selected + 1).rev().take_while(|title| {
-            needed += count(title) + 2;
+        let back_from_selected = self.titles.iter().take(self.selected + 1).rev();
+        let fitting = back_from_selected.take_while(|title| {
+            needed += columns(title, context);
             needed <= context.columns()
         });
-        let (first, row, mut column) = (
-            self.selected + 1 - fitting.count().max(1),
-            context.cells(0, 0, context.columns(), 1),
-            0,
-        );
-        self.titles.iter().enumerate().skip(first).map_while(move |(index, &title)| {
-            let place = context.cells(column, 0, count(title) + 2, 1).intersection(row);
-            column += count(title) + 2;
-            (!place.is_empty()).then_some((index, title, place))
+        self.selected + 1 - fitting.count().max(1)
+    }
+
+    /// Each tab that shows, with its dots.
+    fn places(&self, context: &Context) -> impl Iterator<Item = (usize, Rect)> {
+        let mut column = 0;
+        self.titles.iter().enumerate().skip(self.first).map_while(move |(index, title)| {
+            let columns = columns(title, context).min(context.columns() - column);
+            let place = context.cells(column, 0, columns, 1);
+            column += columns;
+            (columns > 0).then_some((index, place))
         })
     }
+}
+
+/// The cells of a tab, with one at each side for the focus mark.
+fn columns(title: &str, context: &Context) -> i32 {
+    count(context.translate(title)) + 2
 }
 
 impl<A> Widget<A> for Tabs {
@@ -68,22 +81,36 @@ impl<A> Widget<A> for Tabs {
     }
 
     fn measure(&mut self, axis: Axis, context: &Context) -> Extent {
-        look::wide(
-            context,
-            axis,
-            self.titles.iter().fold(0, |cells: i32, title| cells.saturating_add(count(title) + 2)),
-            1,
-        )
+        let tabs = self.titles.iter().map(|title| columns(title, context));
+        look::wide(context, axis, tabs.fold(0, i32::saturating_add), 1)
+    }
+
+    fn update(&mut self, context: &Context, damage: &mut Damage<'_>) {
+        let first = self.first_for_selected(context);
+        if first != self.first {
+            damage.add(look::top_row(context));
+        } else if self.shown != self.selected {
+            self.places(context)
+                .filter(|&(index, _)| index == self.shown || index == self.selected)
+                .for_each(|(_, place)| damage.add(place));
+        }
+        self.first = first;
+        self.shown = self.selected;
     }
 
     fn paint(&self, context: &Context, canvas: &mut Canvas<'_>) {
-        for (index, title, place) in self.places(context) {
+        for (index, place) in self.places(context) {
+            let title = context.translate(self.titles[index]);
             pen::line(context, canvas, look::inside(context, place), title, Align::Start);
-            if index == self.selected {
-                if context.has_focus() {
-                    look::pointers(context, canvas, place);
-                }
-                canvas.invert(place);
+            if index != self.shown {
+                continue;
+            }
+            if context.has_focus() {
+                look::pointers(context, canvas, place);
+            }
+            canvas.invert(place);
+            if look::is_rounded(context) {
+                look::round_off(canvas, place, place.top());
             }
         }
     }
@@ -92,7 +119,7 @@ impl<A> Widget<A> for Tabs {
         let tab = match key {
             Key::Enter => (self.selected + 1).checked_rem(self.titles.len()),
             Key::Tap(at) => {
-                self.places(context).find(|(.., place)| place.contains(at)).map(|(index, ..)| index)
+                self.places(context).find(|(_, place)| place.contains(at)).map(|(index, _)| index)
             }
             _ => key.sideways().map(|step| self.selected.saturating_add_signed(step as isize)),
         };

@@ -1,14 +1,19 @@
 use core::fmt;
-use core::ops::Range;
 
 use t6963c_ui_core::{Align, Axis, Canvas, Context, Damage, Extent, Font, Node, Widget};
 
-use super::lettering::{self, Kind, Lettering, Style};
+use super::in_cells::{PLAIN, TITLE};
+use super::in_font::IN_FONT;
+use super::lettering::{Kind, Lettering, Style, Words};
+use super::marquee::MARQUEE;
 use crate::parts::text::Text;
+use crate::pictures::Icon;
 
-/// One line of text. What does not fit ends in `…`.
+/// One line of text, which may have an icon before it. What does not fit ends in `…`.
 ///
-/// A literal may have any length. Other text is copied, up to `N` bytes.
+/// The text given to a constructor or to [`set_literal`](Self::set_literal) may have any length,
+/// and so may its translation. [`set`](Self::set) and `write!` copy up to `N` bytes of UTF-8, in
+/// which a Cyrillic or accented letter takes two.
 ///
 /// ```
 /// # use {t6963c_ui::prelude::*, t6963c_ui_simulator::Simulator};
@@ -16,7 +21,7 @@ use crate::parts::text::Text;
 /// write!(label, "Heatsink {} °C", 41);
 /// Simulator::widget(label).assert_text("Heatsink 41 °C");
 /// ```
-#[derive(Clone)]
+#[derive(Clone, Debug)]
 pub struct Label<const N: usize = 24> {
     lettering: Lettering,
     text: Text<N>,
@@ -25,101 +30,113 @@ pub struct Label<const N: usize = 24> {
 impl<const N: usize> Label<N> {
     /// A label with this text.
     pub const fn new(text: &'static str) -> Self {
-        Self::styled(text, &lettering::PLAIN)
+        Self::styled(text, &PLAIN)
     }
 
     /// A title bar, as the theme draws them.
     pub const fn title(text: &'static str) -> Self {
-        Self::styled(text, &lettering::TITLE)
+        Self::styled(text, &TITLE)
     }
 
-    /// A label whose text runs round when it does not fit.
+    /// A label whose text runs round when it does not fit. Another message starts at its
+    /// beginning; one in which only numbers have changed runs on.
     pub const fn marquee(text: &'static str) -> Self {
-        Self::styled(text, &lettering::MARQUEE)
+        Self::styled(text, &MARQUEE)
     }
 
     const fn styled(text: &'static str, style: &'static Style) -> Self {
-        let lettering = Lettering {
-            node: Node::new(),
-            style,
-            font: None,
-            align: Align::Start,
-            effects: 0,
-            changed: [0; 2],
-            shift: 0,
-            shifted_at: 0,
-        };
-        Self { lettering, text: Text::Literal(text) }
+        Self { lettering: Lettering::new(style), text: Text::Literal(text) }
     }
 
     /// Uses a u8g2 or embedded-graphics font. Its text is dots, and costs more bus writes.
     /// A title becomes a plain label.
+    #[must_use]
     pub const fn font(mut self, font: &'static dyn Font) -> Self {
-        self.lettering.style = if matches!(self.lettering.style.kind, Kind::Moving) {
-            &lettering::MARQUEE
-        } else {
-            &lettering::IN_FONT
-        };
+        if !matches!(self.lettering.style.kind, Kind::Marquee) {
+            self.lettering.style = &IN_FONT;
+        }
         self.lettering.font = Some(font);
         self
     }
 
+    /// Puts an icon before the text. The label grows to its height, unless it is a title.
+    #[must_use]
+    pub const fn icon(mut self, icon: &'static Icon) -> Self {
+        self.lettering.icon = Some(icon);
+        self
+    }
+
     /// Sets where the text stands in the label's width.
+    #[must_use]
     pub const fn align(mut self, align: Align) -> Self {
         self.lettering.align = align;
         self
     }
 
     /// Begins reversed.
+    #[must_use]
     pub const fn reversed(mut self) -> Self {
-        self.lettering.set_effect(lettering::REVERSE, true);
+        self.lettering.reversed = true;
         self
     }
 
     /// Begins blinking.
+    #[must_use]
     pub const fn blinking(mut self) -> Self {
-        self.lettering.set_effect(lettering::BLINK, true);
+        self.lettering.blinking = true;
         self
     }
 
-    /// Its text.
+    /// Its text, before translation.
     pub fn text(&self) -> &str {
         self.text.as_str()
     }
 
-    /// Replaces the text.
+    /// Replaces the text with a copy of up to `N` bytes.
     pub fn set(&mut self, text: &str) {
-        let changed = self.text.set(text);
-        self.change(changed);
+        // A long literal that is set again stays whole.
+        if text != self.text() {
+            self.replace(Text::copy_of(text));
+        }
+    }
+
+    /// Replaces the text with one of any length, which is not copied.
+    pub fn set_literal(&mut self, text: &'static str) {
+        self.replace(Text::Literal(text));
     }
 
     /// Lets `write!` replace the text. That cannot fail, so there is no result.
     pub fn write_fmt(&mut self, arguments: fmt::Arguments<'_>) {
-        let changed = self.text.format(arguments);
-        self.change(changed);
+        self.replace(Text::formatted(arguments));
+    }
+
+    /// Replaces the icon, or removes it.
+    pub fn set_icon(&mut self, icon: Option<&'static Icon>) {
+        if self.lettering.icon != icon {
+            self.lettering.icon = icon;
+            self.lettering.change_all();
+        }
     }
 
     /// Sets whether it is reversed.
     pub fn set_reversed(&mut self, reverse: bool) {
-        self.set_effect(lettering::REVERSE, reverse);
+        if self.lettering.reversed != reverse {
+            self.lettering.reversed = reverse;
+            self.lettering.change_all();
+        }
     }
 
     /// Sets whether it blinks.
     pub fn set_blinking(&mut self, blink: bool) {
-        self.set_effect(lettering::BLINK, blink);
-    }
-
-    fn set_effect(&mut self, effect: u8, on: bool) {
-        if (self.lettering.effects & effect != 0) != on {
-            self.lettering.set_effect(effect, on);
-            self.lettering.change(0..i32::MAX);
+        if self.lettering.blinking != blink {
+            self.lettering.blinking = blink;
+            self.lettering.change_all();
         }
     }
 
-    fn change(&mut self, characters: Option<Range<i32>>) {
-        if let Some(characters) = characters {
-            self.lettering.change(characters);
-        }
+    fn replace(&mut self, text: Text<N>) {
+        self.lettering.change_text(self.text.as_str(), text.as_str());
+        self.text = text;
     }
 }
 
@@ -129,14 +146,15 @@ impl<A, const N: usize> Widget<A> for Label<N> {
     }
 
     fn measure(&mut self, axis: Axis, context: &Context) -> Extent {
-        Extent::exactly((self.lettering.style.size)(&self.lettering, self.text(), axis, context))
+        self.lettering.measure(self.text.as_str(), axis, context)
     }
 
     fn update(&mut self, context: &Context, damage: &mut Damage<'_>) {
-        (self.lettering.style.update)(&mut self.lettering, self.text.as_str(), context, damage);
+        self.lettering.update(self.text.as_str(), context, damage);
     }
 
     fn paint(&self, context: &Context, canvas: &mut Canvas<'_>) {
-        (self.lettering.style.paint)(&self.lettering, self.text(), context, canvas);
+        let words = Words { text: context.translate(self.text()), is_cut: self.text.is_cut() };
+        (self.lettering.style.paint)(&self.lettering, words, context, canvas);
     }
 }

@@ -1,236 +1,196 @@
-//! The ways in which a label shows its text. Firmware links only those that it uses.
+//! A label without its text, so that the code is the same for every capacity.
 
-use core::ops::Range;
+use core::fmt;
 
 use embedded_graphics::prelude::Point;
-use t6963c_ui_core::{Align, Axis, CELL_HEIGHT, Canvas, Context, Damage, Font, Node, Rect};
+use t6963c_ui_core::{Align, Axis, CELL_HEIGHT, Canvas, Context, Damage, Extent, Font, Node, Rect};
 
-use crate::parts::look;
-use crate::parts::text::{CUT_MARK, count};
+use crate::parts::span::{Changes, Span};
+use crate::parts::text::{count, difference, visible};
+use crate::pictures::Icon;
 
-const MARQUEE_PAUSE_MS: u16 = 1000;
-const MARQUEE_STEP_MS: u16 = 250;
-/// Cells between the end of a marquee's text and its next start.
-const MARQUEE_GAP: i32 = 3;
-/// Wider text than this is wider than any panel.
-const WIDEST: i32 = 16_000;
+/// A way to show a label's text. It is a table, and not a `match`, so that firmware links only the
+/// ways that it uses.
+pub(super) struct Style {
+    pub(super) kind: Kind,
+    /// The dots across that the text needs.
+    pub(super) width: fn(&Lettering, &str, &Context) -> i32,
+    /// Damages what a change in these columns, or time, has changed. Returns where the icon is.
+    pub(super) update: fn(&mut Lettering, &str, Span, &Context, &mut Damage<'_>) -> Point,
+    pub(super) paint: fn(&Lettering, Words<'_>, &Context, &mut Canvas<'_>),
+}
 
-pub(super) const REVERSE: u8 = 1;
-pub(super) const BLINK: u8 = 2;
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Kind {
+    Still,
+    Title,
+    Marquee,
+}
 
-/// A label without its text, so that the code is the same for every capacity.
+/// A label's text, in the page's language.
+#[derive(Clone, Copy)]
+pub(super) struct Words<'a> {
+    pub(super) text: &'a str,
+    /// It lost its end to the label's capacity.
+    pub(super) is_cut: bool,
+}
+
+/// How far a marquee has run.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Run {
+    pub(super) cells: u16,
+    /// The clock's low bits when it last moved. `None` until an update finds the text too long.
+    pub(super) moved_at: Option<u16>,
+}
+
+impl Run {
+    pub(super) const START: Self = Self { cells: 0, moved_at: None };
+}
+
+/// Where the icon and the text stand.
+pub(super) struct Places {
+    pub(super) icon: Point,
+    /// From the text's start to the end of the room.
+    pub(super) text: Rect,
+}
+
 #[derive(Clone)]
 pub(super) struct Lettering {
     pub(super) node: Node,
     pub(super) style: &'static Style,
     pub(super) font: Option<&'static dyn Font>,
+    pub(super) icon: Option<&'static Icon>,
     pub(super) align: Align,
-    /// `REVERSE` and `BLINK`.
-    pub(super) effects: u8,
-    /// The first character that has changed, and the one after the last.
-    pub(super) changed: [u8; 2],
-    /// The cells that a marquee has moved, and the clock's low bits when it last did.
-    pub(super) shift: u16,
-    pub(super) shifted_at: u16,
-}
-
-pub(super) struct Style {
-    pub(super) size: fn(&Lettering, &str, Axis, &Context) -> i32,
-    pub(super) update: fn(&mut Lettering, &str, &Context, &mut Damage<'_>),
-    pub(super) paint: fn(&Lettering, &str, &Context, &mut Canvas<'_>),
-    pub(super) kind: Kind,
-}
-
-#[derive(Clone, Copy)]
-pub(super) enum Kind {
-    /// It neither reverses nor blinks.
-    Bare,
-    Still,
-    Moving,
-}
-
-pub(super) static PLAIN: Style = Style {
-    size: |_, text, axis, context| built_in_size(text, 0, axis, context),
-    update: Lettering::update_plain,
-    paint: |lettering, text, context, canvas| {
-        lettering.write(text, context, canvas);
-    },
-    kind: Kind::Bare,
-};
-static WITH_EFFECTS: Style = Style { paint: Lettering::paint_plain, kind: Kind::Still, ..PLAIN };
-pub(super) static TITLE: Style = Style {
-    size: |_, text, axis, context| built_in_size(text, 2, axis, context),
-    update: |_, _, _, damage| damage.all(),
-    paint: Lettering::paint_title,
-    kind: Kind::Still,
-};
-pub(super) static IN_FONT: Style = Style {
-    size: Lettering::size,
-    update: |_, _, _, damage| damage.all(),
-    paint: Lettering::paint_in_font,
-    kind: Kind::Still,
-};
-pub(super) static MARQUEE: Style = Style {
-    size: Lettering::size,
-    update: Lettering::update_marquee,
-    paint: Lettering::paint_marquee,
-    kind: Kind::Moving,
-};
-
-fn built_in_size(text: &str, margin: i32, axis: Axis, context: &Context) -> i32 {
-    if axis == Axis::Vertical { CELL_HEIGHT } else { (count(text) + margin) * context.cell_width() }
+    pub(super) reversed: bool,
+    pub(super) blinking: bool,
+    pub(super) run: Run,
+    changes: Changes,
 }
 
 impl Lettering {
-    pub(super) fn change(&mut self, characters: Range<i32>) {
-        let ([start, end], narrow) = (self.changed, |index: i32| index.min(u8::MAX.into()) as u8);
-        let first = narrow(characters.start);
-        self.changed =
-            [if end == 0 { first } else { first.min(start) }, narrow(characters.end).max(end)];
+    pub(super) const fn new(style: &'static Style) -> Self {
+        Self {
+            node: Node::new(),
+            style,
+            font: None,
+            icon: None,
+            align: Align::Start,
+            reversed: false,
+            blinking: false,
+            run: Run::START,
+            changes: Changes::NONE,
+        }
+    }
+
+    pub(super) fn change_all(&mut self) {
+        self.changes.columns = Span::ALL;
         self.node.change();
     }
 
-    /// Sets `effect`, or clears it.
-    pub(super) const fn set_effect(&mut self, effect: u8, on: bool) {
-        self.effects = if on { self.effects | effect } else { self.effects & !effect };
-        if matches!(self.style.kind, Kind::Bare) {
-            self.style = &WITH_EFFECTS;
+    pub(super) fn change_text(&mut self, old: &str, new: &str) {
+        if old == new {
+            return;
+        }
+        if self.style.kind == Kind::Marquee && !is_same_message(old, new) {
+            self.run = Run::START;
+        }
+        let length_matters = self.align != Align::Start || self.icon.is_some();
+        if length_matters && count(old) != count(new) {
+            return self.change_all();
+        }
+        self.changes.note(difference(old, new));
+        self.node.change();
+    }
+
+    pub(super) fn measure(&self, source: &str, axis: Axis, context: &Context) -> Extent {
+        Extent::exactly(match axis {
+            Axis::Horizontal => {
+                let text = context.translate(source);
+                self.icon_width(text, context) + (self.style.width)(self, text, context)
+            }
+            Axis::Vertical => self.height(),
+        })
+    }
+
+    pub(super) fn update(&mut self, source: &str, context: &Context, damage: &mut Damage<'_>) {
+        let text = context.translate(source);
+        let changed = self.changes.take(source, text);
+        if changed == Span::ALL {
+            damage.all();
+        }
+        let icon_at = (self.style.update)(self, text, changed, context, damage);
+        if let Some(icon) = self.icon {
+            icon.animate(icon_at, context, damage);
         }
     }
 
-    fn size(&self, text: &str, axis: Axis, context: &Context) -> i32 {
-        match (self.font, axis) {
-            (None, _) => built_in_size(text, 0, axis, context).min(WIDEST),
-            (Some(font), Axis::Vertical) => font.ascent() + font.descent(),
-            (Some(font), Axis::Horizontal) => text
-                .chars()
-                .fold(0, |width, character| (width + Canvas::advance(font, character)).min(WIDEST)),
+    fn text_height(&self) -> i32 {
+        self.font.map_or(CELL_HEIGHT, |font| font.ascent() + font.descent())
+    }
+
+    fn height(&self) -> i32 {
+        match self.icon {
+            Some(icon) if self.style.kind != Kind::Title => icon.height().max(self.text_height()),
+            _ => self.text_height(),
         }
     }
 
-    /// Blinks the text, which is in `written`, and reverses the label.
-    fn finish(&self, written: Rect, context: &Context, canvas: &mut Canvas<'_>) {
-        if self.effects & BLINK != 0 {
+    /// The dots of the icon's cells, and of one more to part it from a text.
+    pub(super) fn icon_width(&self, text: &str, context: &Context) -> i32 {
+        let columns = |icon: &Icon| icon.columns(context) + i32::from(!text.is_empty());
+        self.icon.map_or(0, columns) * context.cell_width()
+    }
+
+    /// The places of an icon and a text that begin at `left`, and may reach to `right`.
+    pub(super) fn places(&self, text: &str, left: i32, right: i32, context: &Context) -> Places {
+        let mut icon_at = Point::new(left, 0);
+        let mut text_at = icon_at;
+        if let Some(icon) = self.icon {
+            let height = self.height().min(context.area().height());
+            let spare = icon.columns(context) * context.cell_width() - icon.width();
+            icon_at += Point::new(spare / 2, Align::Center.offset(height - icon.height()));
+            text_at.x += self.icon_width(text, context);
+            text_at.y = Align::Center.offset(height - self.text_height());
+        }
+        let text = Rect::new(text_at.x, text_at.y, right - text_at.x, self.text_height());
+        Places { icon: icon_at, text }
+    }
+
+    /// Adds the icon to a text that is in `written`, blinks both, and reverses the label.
+    pub(super) fn finish(
+        &self,
+        icon_at: Point,
+        mut written: Rect,
+        context: &Context,
+        canvas: &mut Canvas<'_>,
+    ) {
+        if let Some(icon) = self.icon {
+            icon.paint(icon_at, context, canvas);
+            let left = context.columns_in(icon_at.x) * context.cell_width();
+            written = Rect::new(left, 0, written.right() - left, context.area().height());
+        }
+        if self.blinking {
             canvas.blink(written);
         }
-        if self.effects & REVERSE != 0 {
+        if self.reversed {
             canvas.invert(context.area());
         }
     }
+}
 
-    fn update_plain(&mut self, _: &str, context: &Context, damage: &mut Damage<'_>) {
-        let [start, end] = core::mem::take(&mut self.changed);
-        let (start, end) = (i32::from(start), i32::from(end));
-        if self.align != Align::Start || end == u8::MAX.into() {
-            return damage.all();
-        }
-        // A change beyond the last cell may bring or take the cut mark there.
-        let start = start.min(context.columns() - 1);
-        damage.add(Rect::new(
-            start * context.cell_width(),
-            0,
-            (end - start) * context.cell_width(),
-            CELL_HEIGHT,
-        ));
-    }
-
-    /// Writes in the built-in font, and returns the columns that it took.
-    fn write(&self, text: &str, context: &Context, canvas: &mut Canvas<'_>) -> Range<i32> {
-        let (columns, length) = (context.columns(), count(text));
-        let start = self.align.offset(columns - length);
-        canvas.cell_text(start, 0, text);
-        if length > columns {
-            canvas.cell_text(columns - 1, 0, "…");
-        }
-        start..columns.min(start + length)
-    }
-
-    fn paint_plain(&self, text: &str, context: &Context, canvas: &mut Canvas<'_>) {
-        let Range { start, end } = self.write(text, context, canvas);
-        self.finish(context.cells(start, 0, end - start, 1), context, canvas);
-    }
-
-    fn paint_title(&self, text: &str, context: &Context, canvas: &mut Canvas<'_>) {
-        let row = look::top_row(context);
-        look::title(context, canvas, row, |canvas| {
-            let written =
-                look::caption(context, canvas, look::inside(context, row), text, self.align);
-            self.finish(written, context, canvas);
-        });
-    }
-
-    fn paint_in_font(&self, text: &str, context: &Context, canvas: &mut Canvas<'_>) {
-        let Some(font) = self.font else { return self.paint_plain(text, context, canvas) };
-        let (room, width) = (context.area().width(), self.size(text, Axis::Horizontal, context));
-        let limit = if width <= room { room } else { room - Canvas::advance(font, CUT_MARK) };
-        let end = draw(canvas, font, text, self.align.offset(room - width), limit);
-        if width > room {
-            canvas.glyph(Point::new(end, font.ascent()), font, CUT_MARK);
-        }
-        self.finish(context.area(), context, canvas);
-    }
-
-    /// The dots after which a marquee repeats, or `None` if its text fits.
-    fn period(&self, text: &str, context: &Context) -> Option<i32> {
-        let width = self.size(text, Axis::Horizontal, context);
-        let cells = context.columns_in(width + context.cell_width() - 1) + MARQUEE_GAP;
-        (width > context.area().width()).then(|| cells * context.cell_width())
-    }
-
-    fn update_marquee(&mut self, text: &str, context: &Context, damage: &mut Damage<'_>) {
-        let (changed, shift) = (core::mem::take(&mut self.changed) != [0; 2], self.shift);
-        let (now, period) = (context.now().0 as u16, self.period(text, context));
-        // It rests while its text fits, and then begins with its pause.
-        if context.is_fresh() || changed && now.wrapping_sub(self.shifted_at) > 2 * MARQUEE_PAUSE_MS
-        {
-            self.shifted_at = now;
-        }
-        if period.is_some() {
-            self.node.change();
-            if now.wrapping_sub(self.shifted_at)
-                >= if shift == 0 { MARQUEE_PAUSE_MS } else { MARQUEE_STEP_MS }
-            {
-                (self.shift, self.shifted_at) = (shift + 1, now);
-            }
-        }
-        if period.is_none_or(|period| i32::from(self.shift) * context.cell_width() >= period) {
-            self.shift = 0;
-        }
-        if changed || self.shift != shift {
-            damage.all();
-        }
-    }
-
-    fn paint_marquee(&self, text: &str, context: &Context, canvas: &mut Canvas<'_>) {
-        let Some(period) = self.period(text, context) else {
-            return self.paint_in_font(text, context, canvas);
-        };
-        let start = -i32::from(self.shift) * context.cell_width();
-        for x in [start, start + period] {
-            match self.font {
-                Some(font) => {
-                    draw(canvas, font, text, x, WIDEST);
-                }
-                None => canvas.text(Point::new(x, 0), text),
-            }
-        }
-        self.finish(context.area(), context, canvas);
+impl fmt::Debug for Lettering {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter
+            .debug_struct("Lettering")
+            .field("kind", &self.style.kind)
+            .field("reversed", &self.reversed)
+            .field("blinking", &self.blinking)
+            .finish_non_exhaustive()
     }
 }
 
-/// Draws the characters that end before `limit`, from `x` on, and returns where they end.
-fn draw(canvas: &mut Canvas<'_>, font: &dyn Font, text: &str, mut x: i32, limit: i32) -> i32 {
-    // A character's dots can reach beyond its advance, but not by the font's height.
-    let near = canvas.visible().inset(-font.ascent() - font.descent(), 0);
-    for character in text.chars() {
-        let end = x + Canvas::advance(font, character);
-        if end > limit {
-            break;
-        }
-        if end > near.left() && x < near.right() {
-            canvas.glyph(Point::new(x, font.ascent()), font, character);
-        }
-        x = end;
-    }
-    x
+/// Whether two texts differ only in their numbers, with the signs, marks and padding of those.
+fn is_same_message(old: &str, new: &str) -> bool {
+    let is_wording = |character: &char| !matches!(character, '0'..='9' | '+'..='.' | ' ');
+    visible(old).filter(is_wording).eq(visible(new).filter(is_wording))
 }

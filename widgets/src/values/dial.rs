@@ -114,7 +114,7 @@ impl Dial {
 }
 
 fn draw(line: Line, canvas: &mut Canvas<'_>) {
-    line.points().for_each(|dot| canvas.dot(dot));
+    canvas.line(line.start, line.end);
 }
 
 /// Damages little more than the cells that `line` runs through.

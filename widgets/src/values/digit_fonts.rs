@@ -1,7 +1,7 @@
 //! The fonts of large readouts, where the theme names none.
 
 use embedded_graphics::prelude::Point;
-use t6963c_ui_core::{Canvas, Font, Metrics, Rect};
+use t6963c_ui_core::{Canvas, Font, Metrics};
 use u8g2_fonts::{FontRenderer, fonts};
 
 /// Largest first. Each leaves a few dots free in its rows of cells, clear of its neighbours.
@@ -66,7 +66,7 @@ impl Font for TwoRows {
         let Some(rows) = Self::rows(character) else { return };
         for (y, row) in (at.y - Self::ASCENT..).zip(rows) {
             for x in (0..8).filter(|x| row & (0x80 >> x) != 0) {
-                canvas.fill(Rect::new(at.x + x, y, 1, 1));
+                canvas.dot(Point::new(at.x + x, y));
             }
         }
     }

@@ -8,7 +8,7 @@ use crate::parts::look;
 use crate::parts::text::visible;
 
 /// Dots between the digits and a unit that has a font of its own.
-pub(super) const UNIT_GAP: i32 = 2;
+pub(super) const UNIT_GAP: i32 = 3;
 
 /// The fonts of a readout, and the sizes of their characters in dots.
 #[derive(Clone, Copy, Debug)]

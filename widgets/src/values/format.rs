@@ -101,10 +101,6 @@ impl Format {
         Self { digits: within(digits, 1), decimals, scale: decimals as i8, ..self }
     }
 
-    pub(crate) const fn widest(self) -> Self {
-        Self { digits: MOST_DIGITS, ..self }
-    }
-
     pub(crate) const fn decimals(&self) -> u8 {
         self.decimals
     }

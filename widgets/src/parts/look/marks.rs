@@ -31,6 +31,12 @@ pub(crate) fn selection(context: &Context, canvas: &mut Canvas<'_>, row: Rect) {
     canvas.text(row.top_left(), if is_rounded(context) { "›" } else { "·" });
 }
 
+/// Reverses the caption of an indicator that is on. Neighbours keep a gap between them.
+pub(crate) fn badge(context: &Context, canvas: &mut Canvas<'_>, row: Rect) {
+    let badge = row.inset(MARGIN, 0);
+    if is_rounded(context) { invert_rounded(canvas, badge) } else { canvas.invert(badge) }
+}
+
 /// Marks the chosen one of several that stand side by side and are highlighted anyway.
 pub(crate) fn pointers(context: &Context, canvas: &mut Canvas<'_>, row: Rect) {
     flank(context, canvas, row, ['►', '◄']);

@@ -43,3 +43,9 @@ pub(crate) fn inside(context: &Context, row: Rect) -> Rect {
     let columns = context.columns_in(row.width()) - 2;
     Rect::new(row.left() + cell, row.top(), columns * cell, row.height())
 }
+
+/// The last whole cells across, down the whole widget: the place of a scroll bar.
+pub(crate) fn last_column(context: &Context) -> Rect {
+    let cell = context.cell_width();
+    Rect::new((context.columns() - 1) * cell, 0, cell, context.area().height())
+}
