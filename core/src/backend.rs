@@ -1,4 +1,5 @@
 use crate::address::Address;
+use crate::costs::Costs;
 use crate::panel::Panel;
 
 /// How the controller makes the picture.
@@ -94,6 +95,11 @@ pub trait Backend {
     /// The panel behind it.
     fn panel(&self) -> &Panel;
 
+    /// What its bus writes cost. It is asked in each update.
+    fn costs(&mut self) -> Costs {
+        Costs::WRITES
+    }
+
     /// Carries out one step.
     fn send(&mut self, op: Op<'_>) -> Result<(), Self::Error>;
 }
@@ -106,6 +112,11 @@ pub trait AsyncBackend {
 
     /// The panel behind it.
     fn panel(&self) -> &Panel;
+
+    /// What its bus writes cost. It is asked in each update.
+    fn costs(&mut self) -> Costs {
+        Costs::WRITES
+    }
 
     /// Carries out one step.
     async fn send(&mut self, op: Op<'_>) -> Result<(), Self::Error>;

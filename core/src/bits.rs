@@ -34,6 +34,11 @@ impl<'a, M: Member> Bits<'a, M> {
         Self { words, members: PhantomData }
     }
 
+    /// The same set, for a shorter time.
+    pub(crate) fn lend(&mut self) -> Bits<'_, M> {
+        Bits::new(self.words)
+    }
+
     pub(crate) fn is_empty(&self) -> bool {
         self.words.iter().all(|&word| word == 0)
     }
@@ -78,22 +83,9 @@ impl<'a, M: Member> Bits<'a, M> {
         first(self.words, within.start.get(), within.end.get()).map(M::new)
     }
 
-    /// Just after the last member of a range that has one.
-    pub(crate) fn end(&self, within: Range<M>) -> M {
-        let mut end = within.end.get();
-        while end > within.start.get() {
-            let last = end - 1;
-            let mut word = self.word(last / WORD) << (WORD - 1 - last % WORD);
-            if word != 0 {
-                while word >> (WORD - 1) == 0 {
-                    word <<= 1;
-                    end -= 1;
-                }
-                break;
-            }
-            end = last - last % WORD;
-        }
-        M::new(end)
+    /// Just after the last member within a range.
+    pub(crate) fn end(&self, within: Range<M>) -> Option<M> {
+        end(self.words, within.start.get(), within.end.get()).map(M::new)
     }
 
     fn word(&self, index: usize) -> u32 {
@@ -127,6 +119,23 @@ fn first(words: &[u32], mut start: usize, end: usize) -> Option<usize> {
     (found < end).then_some(found)
 }
 
+fn end(words: &[u32], start: usize, mut end: usize) -> Option<usize> {
+    while end > start {
+        let last = end - 1;
+        let mut word = words.get(last / WORD).map_or(0, |word| word << (WORD - 1 - last % WORD));
+        if word == 0 {
+            end = last - last % WORD;
+            continue;
+        }
+        while word >> (WORD - 1) == 0 && end > start {
+            word <<= 1;
+            end -= 1;
+        }
+        break;
+    }
+    (end > start).then_some(end)
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -148,8 +157,8 @@ mod tests {
             let mut words = [0; 3];
             let mut bits = Bits::<usize>::new(&mut words);
             bits.insert_range(start..end);
-            assert_eq!((bits.first(0..200), bits.end(0..200)), (Some(start), end.min(96)));
-            assert_eq!(bits.first(0..start), None);
+            assert_eq!((bits.first(0..200), bits.end(0..200)), (Some(start), Some(end.min(96))));
+            assert_eq!((bits.first(0..start), bits.end(end..200)), (None, None));
             assert_eq!(bits.mask_from(start).count_ones() as usize, (end.min(96) - start).min(32));
         }
     }

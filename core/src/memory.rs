@@ -8,14 +8,15 @@ use crate::compose::{CacheBuffers, TileCache};
 use crate::shadow::{GraphicsBuffers, Text, TextBuffers, TileBuffers, Tiles};
 use crate::tile::{LINES, Tile};
 
-/// The buffers of a [`Ui`](crate::Ui): [`Full`] or [`Lean`].
+/// The buffers of a [`Ui`](crate::Ui): [`Full`], [`Lean`] or [`Fast`].
 pub trait Memory: Lend {
-    /// The tiles that it caches. A page that needs more goes to mixed mode.
+    /// The slots that it has for tiles. Above 128, each different character on the page takes one
+    /// too. A page that needs more goes to mixed mode.
     const TILES: usize;
 }
 
-const FULL_TILES: usize = 128;
-const LEAN_TILES: usize = 96;
+const ALL_SLOTS: usize = 256;
+const LEAN_SLOTS: usize = 96;
 
 /// Other crates cannot name this trait, and so cannot add a profile.
 pub trait Lend {
@@ -36,21 +37,35 @@ pub struct Buffers<'a> {
     pub(crate) graphics: GraphicsBuffers<'a>,
 }
 
-/// What all profiles hold. All zero, so that a `static` one costs no flash.
-struct Common<const BLOCKS: usize, const SLOTS: usize, const WINDOW: usize> {
+/// What all profiles hold, with a window of `ROWS` times `CELLS`.
+/// All zero, so that a `static` one costs no flash.
+struct Common<
+    const BLOCKS: usize,
+    const SLOTS: usize,
+    const HALVES: usize,
+    const ROWS: usize,
+    const CELLS: usize,
+> {
     damage: [u32; BLOCKS],
-    looks: [Look; WINDOW],
-    dots: [Tile; WINDOW],
+    looks: [[Look; CELLS]; ROWS],
+    dots: [[Tile; CELLS]; ROWS],
     cache: CacheBuffers<SLOTS>,
     text: TextBuffers<BLOCKS>,
-    tiles: TileBuffers<SLOTS>,
+    tiles: TileBuffers<SLOTS, HALVES>,
 }
 
-impl<const BLOCKS: usize, const SLOTS: usize, const WINDOW: usize> Common<BLOCKS, SLOTS, WINDOW> {
+impl<
+    const BLOCKS: usize,
+    const SLOTS: usize,
+    const HALVES: usize,
+    const ROWS: usize,
+    const CELLS: usize,
+> Common<BLOCKS, SLOTS, HALVES, ROWS, CELLS>
+{
     const NEW: Self = Self {
         damage: [0; BLOCKS],
-        looks: [Look::BLANK; WINDOW],
-        dots: [Tile::BLANK; WINDOW],
+        looks: [[Look::BLANK; CELLS]; ROWS],
+        dots: [[Tile::BLANK; CELLS]; ROWS],
         cache: CacheBuffers::NEW,
         text: TextBuffers::NEW,
         tiles: TileBuffers::NEW,
@@ -59,7 +74,7 @@ impl<const BLOCKS: usize, const SLOTS: usize, const WINDOW: usize> Common<BLOCKS
     fn lend<'a>(&'a mut self, graphics: GraphicsBuffers<'a>) -> Buffers<'a> {
         Buffers {
             damage: &mut self.damage,
-            painted: Painted::new(&mut self.looks, &mut self.dots),
+            painted: Painted::new(self.looks.as_flattened_mut(), self.dots.as_flattened_mut()),
             cache: self.cache.lend(),
             text: self.text.lend(),
             tiles: self.tiles.lend(),
@@ -68,72 +83,86 @@ impl<const BLOCKS: usize, const SLOTS: usize, const WINDOW: usize> Common<BLOCKS
     }
 }
 
-/// Shadows every layer, and caches 128 tiles: the fewest bus writes.
+/// A copy of the graphic layer.
+struct Shadowed<const BLOCKS: usize> {
+    bytes: [[u8; LINES * WORD]; BLOCKS],
+    dirty: [[u32; LINES]; BLOCKS],
+}
+
+impl<const BLOCKS: usize> Shadowed<BLOCKS> {
+    const NEW: Self = Self { bytes: [[0; LINES * WORD]; BLOCKS], dirty: [[0; LINES]; BLOCKS] };
+
+    fn lend(&mut self) -> GraphicsBuffers<'_> {
+        GraphicsBuffers::shadowed(&mut self.bytes, &mut self.dirty)
+    }
+}
+
+/// A bit for each cell in place of that copy.
+struct Unshadowed<const BLOCKS: usize>([u32; BLOCKS]);
+
+impl<const BLOCKS: usize> Unshadowed<BLOCKS> {
+    const NEW: Self = Self([0; BLOCKS]);
+
+    fn lend(&mut self) -> GraphicsBuffers<'_> {
+        GraphicsBuffers::unshadowed(&mut self.0)
+    }
+}
+
+/// Shadows every layer and uses all of CG RAM, for the fewest bus writes. It paints 80 cells at a
+/// time.
 ///
 /// `BLOCKS` is [`Panel::blocks`](crate::Panel::blocks). The default suits panels up to 240×128.
 pub struct Full<const BLOCKS: usize = 20> {
-    common: Common<BLOCKS, FULL_TILES, 80>,
-    graphics: [[u8; LINES * WORD]; BLOCKS],
-    graphics_dirty: [[u32; LINES]; BLOCKS],
+    common: Common<BLOCKS, ALL_SLOTS, 2, 2, 40>,
+    graphics: Shadowed<BLOCKS>,
 }
 
-impl<const BLOCKS: usize> Full<BLOCKS> {
-    pub(crate) const NEW: Self = Self {
-        common: Common::NEW,
-        graphics: [[0; LINES * WORD]; BLOCKS],
-        graphics_dirty: [[0; LINES]; BLOCKS],
-    };
-}
-
-impl<const BLOCKS: usize> Memory for Full<BLOCKS> {
-    const TILES: usize = FULL_TILES;
-}
-
-impl<const BLOCKS: usize> Lend for Full<BLOCKS> {
-    fn lend(&mut self) -> Buffers<'_> {
-        self.common.lend(GraphicsBuffers::shadowed(&mut self.graphics, &mut self.graphics_dirty))
-    }
-
-    fn damage(&mut self) -> &mut [u32] {
-        &mut self.common.damage
-    }
-}
-
-impl<const BLOCKS: usize> fmt::Debug for Full<BLOCKS> {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(formatter, "Full<{BLOCKS}>")
-    }
+/// Like [`Full`], but paints the whole panel in one pass. A large sketch is then drawn once in an
+/// update, where `Full` draws it up to eight times. It takes half as much RAM again.
+///
+/// `BLOCKS` is [`Panel::blocks`](crate::Panel::blocks). The default suits panels up to 240×128.
+pub struct Fast<const BLOCKS: usize = 20> {
+    common: Common<BLOCKS, ALL_SLOTS, 2, BLOCKS, WORD>,
+    graphics: Shadowed<BLOCKS>,
 }
 
 /// Has no shadow of the graphic layer, and caches 96 tiles: about a third of the RAM of [`Full`].
-/// In mixed mode it resends damaged cells whole.
+/// In mixed mode it resends damaged cells whole. It paints 40 cells at a time.
 ///
 /// `BLOCKS` is [`Panel::blocks`](crate::Panel::blocks). The default suits panels up to 240×128.
 pub struct Lean<const BLOCKS: usize = 20> {
-    common: Common<BLOCKS, LEAN_TILES, 40>,
-    inked: [u32; BLOCKS],
+    common: Common<BLOCKS, LEAN_SLOTS, 1, 1, 40>,
+    graphics: Unshadowed<BLOCKS>,
 }
 
-impl<const BLOCKS: usize> Lean<BLOCKS> {
-    pub(crate) const NEW: Self = Self { common: Common::NEW, inked: [0; BLOCKS] };
+macro_rules! profile {
+    ($profile:ident, $graphics:ident, $slots:expr) => {
+        impl<const BLOCKS: usize> $profile<BLOCKS> {
+            pub(crate) const NEW: Self = Self { common: Common::NEW, graphics: $graphics::NEW };
+        }
+
+        impl<const BLOCKS: usize> Memory for $profile<BLOCKS> {
+            const TILES: usize = $slots;
+        }
+
+        impl<const BLOCKS: usize> Lend for $profile<BLOCKS> {
+            fn lend(&mut self) -> Buffers<'_> {
+                self.common.lend(self.graphics.lend())
+            }
+
+            fn damage(&mut self) -> &mut [u32] {
+                &mut self.common.damage
+            }
+        }
+
+        impl<const BLOCKS: usize> fmt::Debug for $profile<BLOCKS> {
+            fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+                write!(formatter, "{}<{BLOCKS}>", stringify!($profile))
+            }
+        }
+    };
 }
 
-impl<const BLOCKS: usize> Memory for Lean<BLOCKS> {
-    const TILES: usize = LEAN_TILES;
-}
-
-impl<const BLOCKS: usize> Lend for Lean<BLOCKS> {
-    fn lend(&mut self) -> Buffers<'_> {
-        self.common.lend(GraphicsBuffers::unshadowed(&mut self.inked))
-    }
-
-    fn damage(&mut self) -> &mut [u32] {
-        &mut self.common.damage
-    }
-}
-
-impl<const BLOCKS: usize> fmt::Debug for Lean<BLOCKS> {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(formatter, "Lean<{BLOCKS}>")
-    }
-}
+profile!(Full, Shadowed, ALL_SLOTS);
+profile!(Fast, Shadowed, ALL_SLOTS);
+profile!(Lean, Unshadowed, LEAN_SLOTS);

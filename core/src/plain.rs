@@ -3,6 +3,7 @@
 
 pub use crate::canvas::Sheet;
 use crate::canvas::{Canvas, Plain};
+use crate::geometry::Grid;
 use crate::panel::Panel;
 use crate::time::Millis;
 use crate::tree::{self, Page};
@@ -14,7 +15,23 @@ pub fn render<A>(
     now: Millis,
     sheet: &mut dyn Sheet,
 ) {
-    let Ok(fit) = panel.fit else { return };
-    let mut surface = Plain(sheet);
-    tree::paint(page, now, &mut Canvas::new(&mut surface, &fit.grid, fit.grid.screen()));
+    if let Ok(fit) = panel.fit {
+        render_on(page, &fit.grid, now, sheet);
+    }
+}
+
+/// The same for a panel that is upside down: upright, and in its whole cells only.
+pub fn render_turned<A>(
+    page: &mut dyn Page<Action = A>,
+    panel: Panel,
+    now: Millis,
+    sheet: &mut dyn Sheet,
+) {
+    if let Ok(fit) = panel.fit {
+        render_on(page, &fit.grid.turned(), now, sheet);
+    }
+}
+
+fn render_on<A>(page: &mut dyn Page<Action = A>, grid: &Grid, now: Millis, sheet: &mut dyn Sheet) {
+    tree::paint(page, now, &mut Canvas::new(&mut Plain(sheet), grid, grid.screen()));
 }

@@ -3,7 +3,9 @@
 //! Text, attributes and graphics follow one another from address 0. The last 2 KB are the CG RAM
 //! page, with eight bytes for each character code. Tiles fill its upper half, and an uploaded font
 //! takes codes 20H to 7FH. That leaves the page's first 256 bytes to the graphics, which a 240×128
-//! panel needs to fit 8 KB.
+//! panel needs to fit 8 KB. Attribute mode shows no graphics, so there tiles can have the whole page.
+
+use core::ops::Range;
 
 use crate::address::Address;
 use crate::bits::Member;
@@ -20,15 +22,20 @@ const PAGE_BYTES: u16 = 2048;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Layer {
     Font,
+    /// The lower half of the CG RAM page, while it holds tiles.
+    LentTiles,
     Tiles,
     Attributes,
     Graphics,
     Text,
+    /// The text layer again, with blanks in the cells that must wait for their tiles.
+    Blanks,
 }
 
 impl Layer {
-    pub(crate) const ALL: [Self; 5] =
-        [Self::Font, Self::Tiles, Self::Attributes, Self::Graphics, Self::Text];
+    /// Those that make the picture.
+    pub(crate) const ALL: [Self; 6] =
+        [Self::Font, Self::LentTiles, Self::Tiles, Self::Attributes, Self::Graphics, Self::Text];
 }
 
 /// A byte of a layer, counted from the layer's first.
@@ -78,7 +85,8 @@ impl RamMap {
 
     pub(crate) const fn home(&self, layer: Layer) -> Address {
         match layer {
-            Layer::Text => Address(0),
+            Layer::Text | Layer::Blanks => Address(0),
+            Layer::LentTiles => self.page,
             Layer::Attributes => Address(self.cells),
             Layer::Graphics => Address(2 * self.cells),
             Layer::Font => self.page.plus(FIRST_FONT_CODE as u16 * LINES as u16),
@@ -86,14 +94,21 @@ impl RamMap {
         }
     }
 
+    /// The bytes of the graphics that may lie in the CG RAM page.
+    pub(crate) fn graphics_in_page(&self) -> Range<Offset> {
+        let below = self.page.0.saturating_sub(self.home(Layer::Graphics).0);
+        let reaches_page = usize::from(below) < LINES * usize::from(self.cells);
+        Offset(below.into())..Offset(if reaches_page { usize::MAX } else { 0 })
+    }
+
     /// Where the lower half's share of `layer` begins, if the halves of the panel divide it.
     pub(crate) fn divide(&self, layer: Layer) -> Option<Offset> {
         let cells = usize::from(self.cells);
         match layer {
             _ if !self.dual_scan => None,
-            Layer::Text | Layer::Attributes => Some(Offset(cells)),
+            Layer::Text | Layer::Blanks | Layer::Attributes => Some(Offset(cells)),
             Layer::Graphics => Some(Offset(LINES * cells)),
-            Layer::Font | Layer::Tiles => None,
+            Layer::Font | Layer::LentTiles | Layer::Tiles => None,
         }
     }
 

@@ -31,6 +31,12 @@ impl Tile {
         Self((self.packed() & Self([line; LINES]).packed()).to_le_bytes())
     }
 
+    /// Turned by half a circle, in a cell that is `width` dots wide.
+    pub(crate) fn turned(self, width: i32) -> Self {
+        // The bits that a narrow cell leaves clear keep one line out of the next.
+        Self((self.packed().reverse_bits() >> (8 - width)).to_le_bytes())
+    }
+
     /// With the dots of `line` flipped, in every line.
     pub(crate) fn flipped(self, line: u8) -> Self {
         Self((self.packed() ^ Self([line; LINES]).packed()).to_le_bytes())

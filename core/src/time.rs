@@ -29,6 +29,11 @@ impl Millis {
         if self.has_reached(other) { other } else { self }
     }
 
+    /// When dots that the toolkit blinks next show or hide.
+    pub(crate) const fn next_half_blink(self) -> Self {
+        Self(self.0 | (Self::HALF_BLINK - 1)).plus(1)
+    }
+
     /// Whether dots that the toolkit blinks are hidden at this time.
     pub const fn hides_blink(self) -> bool {
         self.0 & Self::HALF_BLINK != 0

@@ -9,12 +9,12 @@ use crate::bits::{Bits, WORD};
 use crate::canvas::{Canvas, Damage};
 use crate::compose::{Blinking, Compositor, ModeChoice, ModePolicy, Progress};
 use crate::geometry::Grid;
-use crate::memory::{Buffers, Full, Lean, Memory};
+use crate::memory::{Buffers, Fast, Full, Lean, Memory};
 use crate::outcome::{Flush, UpdateError};
-use crate::panel::{Panel, PanelError};
+use crate::panel::{Fit, Panel, PanelError};
 use crate::plan::{Planner, Refresh};
-use crate::ram_map::Layer;
-use crate::shadow::{Characters, Scheme, Shadow, Strip};
+use crate::ram_map::{Layer, RamMap};
+use crate::shadow::{Characters, Shadow, ShadowState, Slot};
 use crate::time::Millis;
 use crate::tree::{self, Page, Shown};
 use crate::update::{Parts, Update};
@@ -34,12 +34,12 @@ struct State {
     now: Millis,
     grid: Grid,
     uploaded_font: bool,
+    upside_down: bool,
     shown: Shown,
     choice: ModeChoice,
     blinking: Blinking,
     progress: Progress,
-    scheme: Scheme,
-    strip: Strip,
+    shadow: ShadowState,
     planner: Planner,
     refresh: Refresh,
 }
@@ -49,15 +49,28 @@ impl State {
         now: Millis(0),
         grid: Grid::NONE,
         uploaded_font: false,
+        upside_down: false,
         shown: Shown::NOTHING,
         choice: ModeChoice::NEW,
         blinking: Blinking::NONE,
         progress: Progress::NONE,
-        scheme: Scheme::NEW,
-        strip: Strip::NONE,
+        shadow: ShadowState::NEW,
         planner: Planner::NEW,
         refresh: Refresh::OFF,
     };
+
+    /// How the settings make use of a panel.
+    fn use_of(&self, fit: &Fit) -> Result<(Grid, Characters), PanelError> {
+        // The ROM's characters cannot be turned, but a copy of them can.
+        let needs_a_copy = self.uploaded_font || self.upside_down;
+        let characters = match fit.map.shortage(Layer::Font) {
+            _ if !needs_a_copy => Characters::Rom,
+            None => Characters::Uploaded,
+            Some(needed) if self.uploaded_font => return Err(PanelError::TooLittleRam { needed }),
+            Some(_) => Characters::Blank,
+        };
+        Ok((if self.upside_down { fit.grid.turned() } else { fit.grid }, characters))
+    }
 }
 
 impl Ui {
@@ -87,6 +100,13 @@ impl<const BLOCKS: usize> Ui<Lean<BLOCKS>> {
     }
 }
 
+impl<const BLOCKS: usize> Ui<Fast<BLOCKS>> {
+    /// A UI with the [`Fast`] profile in the size that its type names: `Ui<Fast>`.
+    pub const fn fast() -> Self {
+        Self { state: State::NEW, memory: Fast::NEW }
+    }
+}
+
 // Updates, and their steps in order.
 impl<M: Memory> Ui<M> {
     /// Brings the panel up to date with the page. The first update also starts the controller.
@@ -100,7 +120,10 @@ impl<M: Memory> Ui<M> {
     }
 
     /// Like [`update`](Self::update), but sends at most `budget` bus writes, which must be 7 or more.
-    /// Values may change between two calls.
+    /// It also paints only one window of cells for each 64 of them, and at least one.
+    ///
+    /// Values may change between two calls. A cell then shows its old look, its new one or
+    /// nothing, and never that of another cell.
     pub fn update_within<P: Page, B: Backend>(
         &mut self,
         page: &mut P,
@@ -127,37 +150,48 @@ impl<M: Memory> Ui<M> {
         self.adopt(display.panel()).map_err(UpdateError::Panel)?;
         self.find_damage(page, now);
         let mut parts = self.parts();
-        let mut update = Update::new(&mut parts, usize::MAX);
+        let mut update = Update::new(&mut parts, usize::MAX, display.costs());
         let mut paint = |canvas: &mut Canvas<'_>| tree::paint(page, now, canvas);
         while let Some(op) = update.next_op(&mut paint) {
-            display.send(op).await.map_err(UpdateError::Backend)?;
-            update.confirm();
+            let sent = display.send(op).await;
+            update.report(sent)?;
         }
         update.outcome().map(drop)
+    }
+
+    /// When the next update is needed, if nothing is set and no key comes. `None` means never, and
+    /// a time that has been [reached](Millis::has_reached) means at once.
+    ///
+    /// It covers widgets that move, blinking that the controller cannot do, the refresh, and an
+    /// update that failed or ran out of budget.
+    pub fn next_update(&self) -> Option<Millis> {
+        let State { now, shown, blinking, planner, refresh, .. } = &self.state;
+        if planner.is_due() || !planner.is_resting() {
+            return Some(*now);
+        }
+        let is_on = self.is_display_on();
+        let blink = (is_on && !blinking.is_empty()).then(|| now.next_half_blink());
+        let repair = (is_on && refresh.is_on()).then(|| now.plus(Refresh::INTERVAL_MS));
+        [shown.next_update(), blink, repair].into_iter().flatten().reduce(Millis::earlier)
     }
 
     /// Step 1: starts anew if the panel is another, or is to be used in another way.
     fn adopt(&mut self, panel: &Panel) -> Result<(), PanelError> {
         let fit = panel.fit.as_ref().map_err(|&error| error)?;
-        let state = &self.state;
-        let characters = if state.uploaded_font { Characters::Uploaded } else { Characters::Rom };
-        if fit.grid == state.grid
-            && fit.map == *state.planner.map()
-            && characters == state.scheme.characters
+        let (grid, characters) = self.state.use_of(fit)?;
+        let shadow = &self.state.shadow;
+        if grid == self.state.grid
+            && fit.map == *shadow.map()
+            && characters == shadow.scheme().characters()
         {
             return Ok(());
         }
-        if let Some(needed) = fit.map.shortage(Layer::Font).filter(|_| state.uploaded_font) {
-            return Err(PanelError::TooLittleRam { needed });
-        }
-        let blocks = fit.grid.cells().div_ceil(WORD);
+        let blocks = grid.cells().div_ceil(WORD);
         if blocks > self.memory.damage().len() {
             return Err(PanelError::TooLittleMemory { blocks: blocks as u16 });
         }
-        self.state.grid = fit.grid;
-        self.state.shown.forget();
-        self.state.planner.start_up(fit.map);
-        self.clear(characters);
+        self.state.grid = grid;
+        self.start_up(fit.map, characters);
         Ok(())
     }
 
@@ -184,39 +218,32 @@ impl<M: Memory> Ui<M> {
     ) -> Result<Flush, UpdateError<B::Error>> {
         let now = self.state.now;
         let mut parts = self.parts();
-        let mut update = Update::new(&mut parts, budget);
+        let mut update = Update::new(&mut parts, budget, display.costs());
         let mut paint = |canvas: &mut Canvas<'_>| tree::paint(page, now, canvas);
         while let Some(op) = update.next_op(&mut paint) {
-            display.send(op).map_err(UpdateError::Backend)?;
-            update.confirm();
+            let sent = display.send(op);
+            update.report(sent)?;
         }
         update.outcome()
     }
 
     #[inline(never)]
-    fn clear(&mut self, characters: Characters) {
-        let Parts { compositor, shadow, .. } = &mut self.parts();
-        compositor.reset(characters, shadow);
+    fn start_up(&mut self, map: RamMap, characters: Characters) {
+        let Parts { shown, compositor, shadow, planner, .. } = &mut self.parts();
+        shown.forget();
+        compositor.reset();
+        shadow.reset(map, characters);
+        planner.start_up();
     }
 
     fn parts(&mut self) -> Parts<'_> {
         let Buffers { damage, painted, cache, text, tiles, graphics } = self.memory.lend();
         let State {
-            now,
-            grid,
-            shown,
-            choice,
-            blinking,
-            progress,
-            scheme,
-            strip,
-            planner,
-            refresh,
-            ..
+            now, grid, shown, choice, blinking, progress, shadow, planner, refresh, ..
         } = &mut self.state;
         let compositor =
             Compositor::new((progress, choice, blinking), Bits::new(damage), painted, cache, *now);
-        let shadow = Shadow::new(grid, (scheme, strip), text, tiles, graphics);
+        let shadow = Shadow::new(grid, shadow, text, tiles, graphics);
         Parts { shown, compositor, shadow, planner, refresh }
     }
 
@@ -249,7 +276,7 @@ impl<M: Memory> Ui<M> {
 
     /// The mode that the latest update chose.
     pub const fn mode(&self) -> Mode {
-        self.state.scheme.mode
+        self.state.shadow.scheme().mode()
     }
 
     /// Which modes may be used.
@@ -267,15 +294,46 @@ impl<M: Memory> Ui<M> {
     pub const fn set_uploaded_font(&mut self, uploaded: bool) {
         self.state.uploaded_font = uploaded;
     }
+
+    /// Sets whether the panel is mounted upside down. The picture and each `Key::Tap` are then
+    /// turned by 180°. A page gets only the panel's whole cells. A change starts the panel anew.
+    pub const fn set_upside_down(&mut self, upside_down: bool) {
+        self.state.upside_down = upside_down;
+    }
+
+    /// Whether the panel is mounted upside down.
+    pub const fn is_upside_down(&self) -> bool {
+        self.state.upside_down
+    }
+
+    /// Switches the display off or on, in the next update. The picture stays in the display RAM.
+    /// While it is off, keys end the [idle time](Self::idle_time) and do nothing else.
+    pub fn set_display_on(&mut self, on: bool) {
+        if on != self.is_display_on() {
+            self.state.planner.set_dark(!on);
+            self.state.shown.hide();
+            self.state.shown.ask_for_update();
+        }
+    }
+
+    /// Whether the display is on, or will be after the next update.
+    pub const fn is_display_on(&self) -> bool {
+        !self.state.planner.is_to_be_dark()
+    }
+
+    /// The slots that tiles have now. They grow beyond 128 when a page needs that.
+    pub fn tile_slots(&self) -> usize {
+        M::TILES.min(Slot::UPPER_HALF) + self.state.shadow.scheme().lent().len()
+    }
 }
 
 impl<M> fmt::Debug for Ui<M> {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let State { now, scheme, .. } = &self.state;
+        let State { now, shadow, .. } = &self.state;
         formatter
             .debug_struct("Ui")
             .field("now", now)
-            .field("mode", &scheme.mode)
+            .field("mode", &shadow.scheme().mode())
             .finish_non_exhaustive()
     }
 }

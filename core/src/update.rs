@@ -2,11 +2,15 @@
 //! and budgeted updates all consume.
 
 use crate::backend::Op;
-use crate::compose::{Compositor, Paint};
+use crate::compose::{Compositor, Paint, Terms};
+use crate::costs::Costs;
 use crate::outcome::{Flush, UpdateError};
 use crate::plan::{Next, Planner, Refresh};
 use crate::shadow::{Chunk, Shadow};
 use crate::tree::Shown;
+
+/// A call may paint one window for this much of its budget, and at least one.
+const WRITES_PER_WINDOW: usize = 64;
 
 /// The parts that a frame passes through.
 pub(crate) struct Parts<'a> {
@@ -22,32 +26,51 @@ pub(crate) struct Update<'a, 'p> {
     parts: &'a mut Parts<'p>,
     /// The bus writes that it may still send.
     budget: usize,
+    /// The windows that it may still paint.
+    windows: usize,
+    costs: Costs,
+    terms: Terms,
     found_a_frame: bool,
     has_begun_a_frame: bool,
     buffer: Chunk,
 }
 
 impl<'a, 'p> Update<'a, 'p> {
-    pub(crate) fn new(parts: &'a mut Parts<'p>, budget: usize) -> Self {
+    pub(crate) fn new(parts: &'a mut Parts<'p>, budget: usize, costs: Costs) -> Self {
         parts.planner.regain_step(&mut parts.shadow);
         let found_a_frame = !parts.planner.is_resting();
-        Self { parts, budget, found_a_frame, has_begun_a_frame: false, buffer: Chunk::default() }
+        let windows = (budget / WRITES_PER_WINDOW).max(1);
+        let terms = Terms { is_budgeted: budget < usize::MAX, free_gap: costs.free_gap() };
+        Self {
+            parts,
+            budget,
+            windows,
+            costs,
+            terms,
+            found_a_frame,
+            has_begun_a_frame: false,
+            buffer: Chunk::default(),
+        }
     }
 
     /// The next operation, if there is one and the budget allows it.
-    /// [`confirm`](Self::confirm) it when it has been sent.
+    /// [`report`](Self::report) whether it was sent.
     pub(crate) fn next_op(&mut self, paint: Paint<'_>) -> Option<Op<'_>> {
         loop {
             if self.parts.planner.is_resting() && !self.begin_frame() {
                 return None;
             }
-            let Parts { shown, compositor, shadow, planner, .. } = self.parts;
-            match planner.next(shadow) {
-                Next::Compose if compositor.is_done() => planner.composed(shadow),
-                Next::Compose => drop(compositor.advance(paint, shadow)),
+            let Parts { compositor, shadow, planner, .. } = self.parts;
+            match planner.next(shadow, &self.costs) {
+                Next::Compose if !compositor.needs_painting(shadow) => planner.composed(shadow),
+                Next::Compose if self.windows == 0 => return None,
+                Next::Compose => {
+                    self.windows -= 1;
+                    compositor.paint_window(paint, self.terms, shadow);
+                }
                 Next::Op if self.budget < Op::LEAST_BUDGET => return None,
                 Next::Op => break,
-                Next::Rest => shown.frame_shown(),
+                Next::Rest => self.end_frame(),
             }
         }
         let Parts { compositor, shadow, planner, .. } = self.parts;
@@ -56,8 +79,12 @@ impl<'a, 'p> Update<'a, 'p> {
         Some(op)
     }
 
-    pub(crate) fn confirm(&mut self) {
-        self.parts.planner.confirm();
+    pub(crate) fn report<E>(&mut self, sent: Result<(), E>) -> Result<(), UpdateError<E>> {
+        match sent {
+            Ok(()) => self.parts.planner.confirm(),
+            Err(_) => self.parts.shown.frame_failed(),
+        }
+        sent.map_err(UpdateError::Backend)
     }
 
     /// How far it came, once there is no next operation.
@@ -82,13 +109,18 @@ impl<'a, 'p> Update<'a, 'p> {
             refresh.advance(planner, shadow);
         }
         shown.frame_begun();
-        compositor.begin_frame(shadow);
-        let has_work = !compositor.is_done() || planner.is_due();
+        let has_work = compositor.begin_frame(self.terms, shadow) || planner.is_due();
         if has_work {
             planner.begin_frame();
         } else {
-            shown.frame_shown();
+            self.end_frame();
         }
         has_work
+    }
+
+    fn end_frame(&mut self) {
+        if !self.parts.planner.is_to_be_dark() {
+            self.parts.shown.frame_shown();
+        }
     }
 }

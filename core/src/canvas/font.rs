@@ -4,7 +4,7 @@ use embedded_graphics::prelude::Point;
 
 use super::base::Canvas;
 use super::surface::{Note, Surface};
-use crate::font::Glyph;
+use crate::font::{Glyph, takes_cell};
 use crate::geometry::{CELL_HEIGHT, Rect, near};
 
 /// The dots across a character of the cell font, and above its baseline.
@@ -40,6 +40,7 @@ impl Canvas<'_> {
     /// The dots that [`glyph`](Self::glyph) advances by for this character.
     pub fn advance(font: &dyn Font, character: char) -> i32 {
         match font.metrics(character) {
+            _ if !takes_cell(character) => 0,
             Some(metrics) => near(metrics.advance),
             None => STAND_IN_WIDTH * stand_in_scale(font),
         }
@@ -48,6 +49,9 @@ impl Canvas<'_> {
     /// Draws one character of `font`. `at` is its left edge, in the first row below the baseline.
     /// Where the font lacks the character, the built-in one stands in, enlarged to match.
     pub fn glyph(&mut self, at: Point, font: &dyn Font, character: char) {
+        if !takes_cell(character) {
+            return;
+        }
         let at = Point::new(near(at.x), near(at.y));
         if self.surface().reads_notes() {
             let advance = Self::advance(font, character);
@@ -65,6 +69,13 @@ impl Canvas<'_> {
         let scale = stand_in_scale(font);
         let top_left = Point::new(at.x, at.y - STAND_IN_ASCENT * scale);
         self.draw_tile(top_left, glyph.tile(), STAND_IN_WIDTH, scale);
+    }
+
+    /// Like [`cut_mark`](Self::cut_mark), in `font`.
+    pub fn cut_glyph(&mut self, at: Point, font: &dyn Font) {
+        let place = self.on_screen(Point::new(at.x, near(at.y) - CELL_HEIGHT));
+        self.surface().note(Note::Cut(place));
+        self.glyph(at, font, '…');
     }
 }
 

@@ -1,11 +1,9 @@
 //! Painted cells, as the canvas hands them on.
 
-use embedded_graphics::prelude::Point;
-
 use super::base::Canvas;
 use super::look::Look;
 use super::window::Window;
-use crate::geometry::{Cells, Grid};
+use crate::geometry::{CELL_HEIGHT, Cells, Grid, Rect};
 use crate::tile::Tile;
 use crate::time::Millis;
 
@@ -35,12 +33,31 @@ impl<'a> Painted<'a> {
         paint: &mut dyn FnMut(&mut Canvas<'_>),
     ) {
         let looks = self.looks.get_mut(..cells.count()).unwrap_or_default();
-        let first = Point::new(cells.column as i32, cells.row as i32);
+        let (first, width) = (cells.first_on_page(grid), grid.across.dots());
+        let (columns, rows) = (cells.columns as i32, cells.rows as i32);
+        let dots =
+            Rect::new(first.x * width, first.y * CELL_HEIGHT, columns * width, rows * CELL_HEIGHT);
         let buffers = (looks, &mut *self.dots, &mut self.blinks);
-        let mut window =
-            Window::new(buffers, first, cells.columns as i32, *grid, now.hides_blink());
-        let repainted = cells.dots(grid).intersection(grid.screen());
-        paint(&mut Canvas::new(&mut window, grid, repainted));
+        let mut window = Window::new(buffers, first, columns, *grid, now.hides_blink());
+        paint(&mut Canvas::new(&mut window, grid, dots.intersection(grid.screen())));
+        if grid.is_upside_down() {
+            self.turn(cells.count(), grid);
+        }
+    }
+
+    /// Turns the first `count` cells by half a circle. Characters keep their codes.
+    fn turn(&mut self, count: usize, grid: &Grid) -> Option<()> {
+        let (looks, dots) = (self.looks.get_mut(..count)?, self.dots.get_mut(..count)?);
+        for front in 0..count / 2 {
+            looks.swap(front, count - 1 - front);
+            dots.swap(front, count - 1 - front);
+        }
+        for (look, dots) in looks.iter().zip(dots) {
+            if look.character().is_none() {
+                *dots = grid.orient(*dots);
+            }
+        }
+        Some(())
     }
 
     /// Whether any cell blinks, wholly or in part.

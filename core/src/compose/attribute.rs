@@ -1,10 +1,10 @@
 //! Attribute mode: each cell is a character or a tile, which the controller reverses and blinks.
 
-use super::tile_cache::TileCache;
+use super::tile_cache::{Guard, TileCache};
 use crate::bits::Member;
 use crate::canvas::Look;
 use crate::geometry::{CellIndex, Run};
-use crate::shadow::{Attributes, Characters, Code, Shadow};
+use crate::shadow::{Attributes, Code, Shadow};
 use crate::tile::Tile;
 
 /// Composes the cells of `run` that are in the mask `damaged`. Returns a mask of those that are
@@ -17,7 +17,7 @@ pub(super) fn compose(
     shadow: &mut Shadow<'_>,
 ) -> u32 {
     let (mut attributes, mut rest) = (Attributes::default(), damaged);
-    if shadow.scheme().characters == Characters::Rom {
+    if shadow.scheme().has_all_rom_codes() {
         let copied = shadow.text().copy_characters(run, looks);
         attributes.reversed = copied.reversed;
         rest &= copied.skipped;
@@ -43,12 +43,13 @@ pub(super) enum Need {
     Tile(Tile),
 }
 
-pub(super) fn need(look: Look, dots: &Tile, characters: Characters) -> Need {
+pub(super) fn need(look: Look, dots: &Tile, shadow: &Shadow<'_>) -> Need {
     match look.character() {
-        Some(character) => {
-            characters.code(character).map_or_else(|| Need::Tile(character.tile()), Need::Code)
-        }
-        None if *dots == Tile::BLANK => Need::Code(characters.blank()),
+        Some(character) => match shadow.scheme().code(character) {
+            Some(code) => Need::Code(code),
+            None => Need::Tile(shadow.tile_of(character)),
+        },
+        None if *dots == Tile::BLANK => Need::Code(shadow.scheme().blank()),
         None => Need::Tile(*dots),
     }
 }
@@ -61,10 +62,10 @@ fn compose_cell(
     cache: &mut TileCache<'_>,
     shadow: &mut Shadow<'_>,
 ) -> bool {
-    let characters = shadow.scheme().characters;
-    let need = need(look, dots, characters);
-    if let Some(slot) = shadow.text().code(cell).slot() {
-        if matches!(&need, Need::Tile(tile) if shadow.tiles().get(slot) == Some(tile)) {
+    let need = need(look, dots, shadow);
+    let old = shadow.text().code(cell);
+    if let Some(slot) = shadow.scheme().slot(old) {
+        if matches!(&need, Need::Tile(tile) if shadow.tiles().0.get(slot) == Some(tile)) {
             return true;
         }
         cache.release(slot);
@@ -73,6 +74,11 @@ fn compose_cell(
         Need::Code(code) => Some(code),
         Need::Tile(tile) => cache.acquire(&tile, shadow.tiles()).map(|slot| slot.code()),
     };
-    shadow.text().set_code(cell, code.unwrap_or(characters.blank()));
+    let blank = shadow.scheme().blank();
+    if cache.guard() == Guard::Broken && code == Some(old) && shadow.scheme().slot(old).is_some() {
+        // Its own slot is rewritten. It must count as changed, to be blank meanwhile.
+        shadow.text().set_code(cell, blank);
+    }
+    shadow.text().set_code(cell, code.unwrap_or(blank));
     code.is_some()
 }

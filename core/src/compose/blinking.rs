@@ -16,6 +16,10 @@ pub(crate) struct Blinking {
 impl Blinking {
     pub(crate) const NONE: Self = Self { rows: 0, first_column: 0, end_column: 0 };
 
+    pub(crate) fn is_empty(&self) -> bool {
+        self.rows == 0
+    }
+
     pub(super) fn include(&mut self, column: usize, row: usize) {
         let column = column as u8;
         self.first_column = if self.rows == 0 { column } else { self.first_column.min(column) };

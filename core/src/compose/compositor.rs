@@ -1,27 +1,37 @@
 //! Takes a frame from damage to shadow, one window at a time.
 
-use super::attribute::{self, Need};
 use super::blinking::Blinking;
-use super::mixed;
+use super::census::Census;
 use super::mode_choice::{ModeChoice, Move};
-use super::sweep::{Limit, Sweep};
-use super::tile_cache::TileCache;
+use super::sweep::{Shape, Sweep};
+use super::tile_cache::{Guard, TileCache};
+use super::{attribute, lending, mixed};
 use crate::backend::Mode;
-use crate::bits::{Bits, Member};
+use crate::bits::Bits;
 use crate::canvas::{Canvas, Painted};
 use crate::geometry::{CellIndex, Cells};
-use crate::shadow::{Characters, Shadow};
+use crate::shadow::{Blanking, Shadow, Slot};
 use crate::tile::Tile;
 use crate::time::Millis;
 
 /// Paints the page on a canvas.
 pub(crate) type Paint<'a> = &'a mut dyn FnMut(&mut Canvas<'_>);
 
+/// What a frame must allow for on its way out.
+#[derive(Clone, Copy)]
+pub(crate) struct Terms {
+    /// It may stand half sent on the glass for long.
+    pub(crate) is_budgeted: bool,
+    /// Clean bytes that are cheaper to resend than to skip.
+    pub(crate) free_gap: usize,
+}
+
 /// How far a frame's composing has come.
 #[derive(Debug)]
 pub(crate) struct Progress {
     task: Task,
     sweep: Sweep,
+    census: Census,
     /// This sweep has met a tile for which there was no slot.
     out_of_slots: bool,
 }
@@ -37,7 +47,7 @@ impl Progress {
     pub(crate) const NONE: Self = Self::of(Task::Done);
 
     const fn of(task: Task) -> Self {
-        Self { task, sweep: Sweep::START, out_of_slots: false }
+        Self { task, sweep: Sweep::START, census: Census::NEW, out_of_slots: false }
     }
 }
 
@@ -64,19 +74,14 @@ impl<'a> Compositor<'a> {
     }
 
     /// Starts anew, for another panel or other characters.
-    pub(crate) fn reset(&mut self, characters: Characters, shadow: &mut Shadow<'_>) {
+    pub(crate) fn reset(&mut self) {
         *self.blinking = Blinking::NONE;
         self.damage.clear();
         self.cache.release_all();
-        shadow.reset(characters);
     }
 
     pub(crate) fn is_damaged(&self) -> bool {
         !self.damage.is_empty()
-    }
-
-    pub(crate) fn is_done(&self) -> bool {
-        self.progress.task == Task::Done
     }
 
     /// Whether the frame left cells blank for want of a slot.
@@ -89,95 +94,122 @@ impl<'a> Compositor<'a> {
         self.painted.dots()
     }
 
-    pub(crate) fn begin_frame(&mut self, shadow: &mut Shadow<'_>) {
-        if self.progress.task == Task::Counting {
-            self.cache.release_all();
-        }
-        let mode = shadow.scheme().mode;
+    /// Returns whether there is anything to compose.
+    pub(crate) fn begin_frame(&mut self, terms: Terms, shadow: &mut Shadow<'_>) -> bool {
         let lost = shadow.graphics().take_lost();
-        if mode == Mode::Mixed {
+        if shadow.scheme().mode() == Mode::Mixed {
             self.damage.insert_range(lost);
+            // A count that was cut short still holds its slots.
+            if self.progress.task == Task::Counting {
+                self.cache.release_all();
+            }
         }
         let is_damaged = self.is_damaged();
-        match self.choice.first_move(mode, is_damaged, self.now) {
-            Move::Compose if !is_damaged => *self.progress = Progress::NONE,
-            first => self.make(first, shadow),
-        }
-    }
-
-    /// Goes on with the frame. Returns whether that took the painting of a window.
-    pub(crate) fn advance(&mut self, paint: Paint<'_>, shadow: &mut Shadow<'_>) -> bool {
-        let Some(cells) = self.next_window(shadow) else {
-            self.end_sweep(shadow);
+        let first = self.choice.first_move(shadow.scheme(), is_damaged, self.now);
+        if first == Move::Compose && !is_damaged {
+            self.progress.task = Task::Done;
+            self.progress.out_of_slots = false;
             return false;
-        };
-        self.painted.paint(&cells, shadow.grid(), self.now, paint);
-        match self.progress.task {
-            Task::Counting => self.count(&cells, shadow),
-            _ => self.compose(&cells, shadow),
         }
+        if terms.is_budgeted {
+            self.cache.begin_guard()
+        } else {
+            self.cache.end_guard()
+        }
+        self.make(first, shadow);
         true
     }
 
-    fn make(&mut self, next: Move, shadow: &mut Shadow<'_>) {
-        match next {
-            Move::Compose => *self.progress = Progress::of(Task::Composing),
-            Move::Count => *self.progress = Progress::of(Task::Counting),
-            Move::Switch(mode) => {
-                self.drop_tiles(shadow);
-                shadow.set_mode(mode);
-                self.damage.insert_range(CellIndex::FIRST..CellIndex::end(shadow.grid()));
-                *self.progress = Progress::of(Task::Composing);
+    /// Goes on with the frame, up to where it needs a window painted. Returns whether it does.
+    pub(crate) fn needs_painting(&mut self, shadow: &mut Shadow<'_>) -> bool {
+        loop {
+            let Progress { task, sweep, out_of_slots, .. } = &*self.progress;
+            match task {
+                Task::Done => return false,
+                Task::Counting if !out_of_slots && !sweep.has_passed_all(shadow.grid()) => {
+                    return true;
+                }
+                Task::Counting => self.end_count(shadow),
+                Task::Composing if sweep.has_damage_ahead(&self.damage, shadow.grid()) => {
+                    return true;
+                }
+                Task::Composing => self.end_sweep(shadow),
             }
-            Move::GiveUp => self.progress.task = Task::Done,
         }
     }
 
-    fn next_window(&mut self, shadow: &mut Shadow<'_>) -> Option<Cells> {
+    /// Paints the next window, and composes or counts it.
+    pub(crate) fn paint_window(&mut self, paint: Paint<'_>, terms: Terms, shadow: &mut Shadow<'_>) {
+        let Some(cells) = self.next_window(terms, shadow) else { return };
+        self.painted.paint(&cells, shadow.grid(), self.now, paint);
+        if self.progress.task == Task::Composing {
+            return self.compose(&cells, shadow);
+        }
+        let census = &mut self.progress.census;
+        let mut painted = self.painted.cells_mut().take(cells.count());
+        self.progress.out_of_slots =
+            !painted.all(|(look, dots)| census.count(look, dots, &mut self.cache, shadow));
+    }
+
+    fn next_window(&mut self, terms: Terms, shadow: &mut Shadow<'_>) -> Option<Cells> {
         let (grid, cells) = (shadow.grid(), self.painted.capacity());
-        match self.progress.task {
-            Task::Composing => {
-                let one_row =
-                    shadow.scheme().mode == Mode::Mixed && shadow.graphics().is_sent_from_window();
-                let limit = Limit { cells, rows: if one_row { 1 } else { grid.rows() } };
-                self.progress.sweep.next_damaged(&self.damage, grid, limit)
-            }
-            Task::Counting if !self.progress.out_of_slots => {
-                self.progress.sweep.next_of_all(grid, cells)
-            }
-            Task::Counting | Task::Done => None,
+        if self.progress.task == Task::Counting {
+            return Some(self.progress.sweep.next_of_all(grid, cells));
         }
+        let is_strip =
+            shadow.scheme().mode() == Mode::Mixed && shadow.graphics().is_sent_from_window();
+        // The eight lines of a whole row are one span, and those of a part of it are eight.
+        let whole_rows_pay = terms.free_gap >= grid.columns() && cells >= grid.columns();
+        let shape = match (is_strip, whole_rows_pay) {
+            (false, _) => Shape::Any,
+            (true, false) => Shape::InOneRow,
+            (true, true) => Shape::WholeRow,
+        };
+        self.progress.sweep.next_damaged(&self.damage, grid, cells, shape)
     }
 
-    fn end_sweep(&mut self, shadow: &mut Shadow<'_>) {
-        let next = match self.progress.task {
-            Task::Counting => {
-                let tiles = self.cache.slots_in_use();
-                // No cell shows the tiles that were only counted.
-                self.cache.release_all();
-                self.choice.after_count(tiles, self.cache.capacity(), self.now)
-            }
-            Task::Composing if self.progress.out_of_slots => self.choice.after_shortage(self.now),
-            Task::Composing | Task::Done => return self.progress.task = Task::Done,
-        };
+    fn end_count(&mut self, shadow: &mut Shadow<'_>) {
+        let (tiles, slots) = self.progress.census.finish(&mut self.cache, shadow.scheme().mode());
+        let next = self.choice.after_count(tiles, slots, self.now);
         self.make(next, shadow);
     }
 
-    /// Counts different tiles by taking slots for them. Mixed mode leaves the cache idle.
-    fn count(&mut self, cells: &Cells, shadow: &mut Shadow<'_>) {
-        let characters = shadow.scheme().characters;
-        for (look, dots) in self.painted.cells_mut().take(cells.count()) {
-            if let Need::Tile(tile) = attribute::need(look, dots, characters)
-                && self.cache.acquire(&tile, shadow.tiles()).is_none()
-            {
-                self.progress.out_of_slots = true;
-                return;
-            }
+    fn end_sweep(&mut self, shadow: &mut Shadow<'_>) {
+        let can_lend = lending::is_possible(&self.cache);
+        if self.cache.guard() == Guard::Broken {
+            shadow.blank_first(Blanking::Tiles);
         }
+        if self.progress.out_of_slots {
+            let next = self.choice.after_shortage(can_lend, self.now);
+            return self.make(next, shadow);
+        }
+        // With room for both the old tiles and the new, the next frames need no blanks.
+        let is_cramped = self.cache.guard() == Guard::Broken && !shadow.scheme().has_lower_slots();
+        if is_cramped && can_lend {
+            lending::lend(&mut self.cache, shadow);
+        }
+        self.progress.task = Task::Done;
+    }
+
+    fn make(&mut self, next: Move, shadow: &mut Shadow<'_>) {
+        let mut task = Task::Composing;
+        match next {
+            Move::Compose => {}
+            Move::Count => task = Task::Counting,
+            Move::Lend => lending::lend(&mut self.cache, shadow),
+            Move::Switch(mode) => {
+                let kept_slots = if mode == Mode::Attribute { Slot::UPPER_HALF } else { 0 };
+                lending::vacate(kept_slots, &mut self.cache, shadow);
+                shadow.switch(mode);
+                self.damage.insert_range(CellIndex::FIRST..CellIndex::end(shadow.grid()));
+            }
+            Move::GiveUp => return self.progress.task = Task::Done,
+        }
+        *self.progress = Progress::of(task);
     }
 
     fn compose(&mut self, cells: &Cells, shadow: &mut Shadow<'_>) {
-        let mode = shadow.scheme().mode;
+        let mode = shadow.scheme().mode();
         if self.painted.blinks() {
             self.note_blinking(cells, mode);
         }
@@ -216,16 +248,5 @@ impl<'a> Compositor<'a> {
                 self.blinking.include(column, row);
             }
         }
-    }
-
-    /// Makes each cell that shows a tile blank.
-    fn drop_tiles(&mut self, shadow: &mut Shadow<'_>) {
-        let blank = shadow.scheme().characters.blank();
-        for cell in (0..shadow.grid().cells()).map(CellIndex::new) {
-            if shadow.text().code(cell).slot().is_some() {
-                shadow.text().set_code(cell, blank);
-            }
-        }
-        self.cache.release_all();
     }
 }

@@ -14,14 +14,15 @@ pub(super) fn compose(
     now: Millis,
     shadow: &mut Shadow<'_>,
 ) {
-    let (grid, characters) = (shadow.grid(), shadow.scheme().characters);
+    let (grid, blank) = (shadow.grid(), shadow.scheme().blank());
+    shadow.graphics().begin_window(cells);
     for (index, ((column, row), (look, dots))) in
         cells.places().zip(painted.cells_mut()).enumerate()
     {
-        let (code, drawn) = match need(look, dots, characters) {
-            _ if look.blinks() && now.hides_blink() => (characters.blank(), Tile::BLANK),
+        let (code, drawn) = match need(look, dots, shadow) {
+            _ if look.blinks() && now.hides_blink() => (blank, Tile::BLANK),
             Need::Code(code) => (code, Tile::BLANK),
-            Need::Tile(tile) => (characters.blank(), tile),
+            Need::Tile(tile) => (blank, tile),
         };
         *dots = if look.is_reversed() { drawn.flipped(grid.full_line()) } else { drawn };
         shadow.text().set_code(CellIndex::at(column, row, grid), code);

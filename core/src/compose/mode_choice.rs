@@ -1,6 +1,7 @@
 //! The choice of mode.
 
 use crate::backend::Mode;
+use crate::shadow::Scheme;
 use crate::time::Millis;
 
 /// How long mixed mode waits before it counts the tiles of a changed page again.
@@ -27,7 +28,9 @@ pub(super) enum Move {
     Compose,
     /// Count the tiles of the whole page.
     Count,
-    /// Compose all cells in another mode.
+    /// Make slots of the codes that no cell has, and compose the cells that lack one.
+    Lend,
+    /// Compose all cells in this mode, with no code lent.
     Switch(Mode),
     /// Leave the cells that have no slot blank.
     GiveUp,
@@ -69,15 +72,17 @@ impl ModeChoice {
     }
 
     /// How a frame begins.
-    pub(super) fn first_move(&mut self, mode: Mode, is_damaged: bool, now: Millis) -> Move {
+    pub(super) fn first_move(&mut self, scheme: &Scheme, is_damaged: bool, now: Millis) -> Move {
         self.shortages = 0;
         let is_count_old = self.changed_since_count && now.since(self.counted_at) >= RECOUNT_MS;
-        let worth_counting = core::mem::take(&mut self.reshaped) || is_count_old;
+        let is_reshaped = core::mem::take(&mut self.reshaped);
         self.changed_since_count |= is_damaged;
-        match (self.policy, mode) {
+        match (self.policy, scheme.mode()) {
             (ModePolicy::AlwaysMixed, Mode::Attribute) => self.switch(Mode::Mixed, now),
             (ModePolicy::AlwaysAttribute, Mode::Mixed) => self.switch(Mode::Attribute, now),
-            (ModePolicy::Automatic, Mode::Mixed) if worth_counting => Move::Count,
+            (ModePolicy::Automatic, Mode::Mixed) if is_reshaped || is_count_old => Move::Count,
+            // Text is quicker to compose, and needs no uploads, when it comes from the ROM.
+            (_, Mode::Attribute) if is_reshaped && scheme.lends() => Move::Count,
             _ => Move::Compose,
         }
     }
@@ -91,11 +96,12 @@ impl ModeChoice {
     }
 
     /// What follows a sweep that left cells without a slot.
-    pub(super) fn after_shortage(&mut self, now: Millis) -> Move {
+    pub(super) fn after_shortage(&mut self, can_lend: bool, now: Millis) -> Move {
         self.shortages += 1;
         match (self.shortages, self.policy) {
             // Cells further down may have given up their slots since.
             (1, _) => Move::Compose,
+            (2, _) if can_lend => Move::Lend,
             (_, ModePolicy::AlwaysAttribute) => Move::GiveUp,
             _ => self.switch(Mode::Mixed, now),
         }
@@ -111,16 +117,22 @@ impl ModeChoice {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::shadow::Characters;
+
+    const MIXED: Scheme = Scheme::new(Mode::Mixed, Characters::Rom);
 
     #[test]
-    fn a_shortage_is_first_met_with_another_sweep() {
+    fn a_shortage_is_first_met_with_another_sweep_and_then_with_more_slots() {
         for (policy, last) in [
             (ModePolicy::Automatic, Move::Switch(Mode::Mixed)),
             (ModePolicy::AlwaysAttribute, Move::GiveUp),
         ] {
             let mut choice = ModeChoice::NEW;
             choice.set_policy(policy);
-            assert_eq!([(); 2].map(|()| choice.after_shortage(Millis(0))), [Move::Compose, last]);
+            assert_eq!(
+                [(); 3].map(|()| choice.after_shortage(true, Millis(0))),
+                [Move::Compose, Move::Lend, last]
+            );
         }
     }
 
@@ -128,12 +140,12 @@ mod tests {
     fn mixed_mode_counts_a_changed_page_every_two_seconds_and_a_new_one_at_once() {
         let mut choice = ModeChoice::NEW;
         assert_eq!(choice.after_count(113, 128, Millis(0)), Move::Compose);
-        assert_eq!(choice.first_move(Mode::Mixed, true, Millis(1000)), Move::Compose);
-        assert_eq!(choice.first_move(Mode::Mixed, false, Millis(2000)), Move::Count);
+        assert_eq!(choice.first_move(&MIXED, true, Millis(1000)), Move::Compose);
+        assert_eq!(choice.first_move(&MIXED, false, Millis(2000)), Move::Count);
         assert_eq!(choice.after_count(113, 128, Millis(2000)), Move::Compose);
-        assert_eq!(choice.first_move(Mode::Mixed, false, Millis(9000)), Move::Compose);
+        assert_eq!(choice.first_move(&MIXED, false, Millis(9000)), Move::Compose);
         choice.page_is_reshaped();
-        assert_eq!(choice.first_move(Mode::Mixed, false, Millis(9000)), Move::Count);
+        assert_eq!(choice.first_move(&MIXED, false, Millis(9000)), Move::Count);
         assert_eq!(choice.after_count(112, 128, Millis(9000)), Move::Switch(Mode::Attribute));
     }
 }

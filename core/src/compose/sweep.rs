@@ -1,41 +1,61 @@
 //! Cuts the screen into windows, from the top down.
 
+use core::ops::Range;
+
 use crate::bits::{Bits, Member};
 use crate::geometry::{CellIndex, Cells, Grid};
 
-/// How large a window may be.
-#[derive(Clone, Copy)]
-pub(super) struct Limit {
-    pub(super) cells: usize,
-    pub(super) rows: usize,
+/// A window of up to this many cells may take in rows that have no damage. A larger one could make
+/// a whole sketch paint itself for two labels at its corners.
+const SMALL_WINDOW: usize = 80;
+
+/// Which rectangles may be windows.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Shape {
+    Any,
+    InOneRow,
+    WholeRow,
 }
 
 /// One pass over the screen. It never turns back, so it ends however often values change.
 #[derive(Debug)]
-pub(crate) struct Sweep {
+pub(super) struct Sweep {
     /// The first cell that it has not passed.
     column: usize,
     row: usize,
 }
 
 impl Sweep {
-    pub(crate) const START: Self = Self { column: 0, row: 0 };
+    pub(super) const START: Self = Self { column: 0, row: 0 };
 
-    /// The next rectangle round damaged cells.
+    pub(super) fn has_damage_ahead(&self, damage: &Bits<'_, CellIndex>, grid: &Grid) -> bool {
+        damage.first(self.ahead(grid)).is_some()
+    }
+
+    pub(super) fn has_passed_all(&self, grid: &Grid) -> bool {
+        self.ahead(grid).is_empty()
+    }
+
+    /// The next rectangle of up to `most` cells round damaged ones.
     pub(super) fn next_damaged(
         &mut self,
         damage: &Bits<'_, CellIndex>,
         grid: &Grid,
-        limit: Limit,
+        most: usize,
+        shape: Shape,
     ) -> Option<Cells> {
-        let mut window = self.damaged_row(damage, grid, limit.cells)?;
+        let mut window = self.damaged_row(damage, grid, most)?;
+        if shape == Shape::WholeRow {
+            window = Cells { column: 0, columns: grid.columns(), ..window };
+        }
         self.pass(&window);
-        while window.rows < limit.rows
-            && window.count() + window.columns <= limit.cells
-            && let Some(next) = self.damaged_row(damage, grid, limit.cells)
+        while shape == Shape::Any
+            && window.count() + window.columns <= most
+            && let Some(next) = self.damaged_row(damage, grid, most)
         {
             let both = around(&window, &next);
-            if both.count() > limit.cells {
+            let skips_rows = both.rows > window.rows + 1;
+            if both.count() > most || (skips_rows && both.count() > SMALL_WINDOW) {
                 break;
             }
             window = both;
@@ -44,34 +64,34 @@ impl Sweep {
         Some(window)
     }
 
-    /// The next rectangle of up to `most` cells, damaged or not.
-    pub(super) fn next_of_all(&mut self, grid: &Grid, most: usize) -> Option<Cells> {
+    /// The next rectangle of up to `most` cells, damaged or not, while not all have been passed.
+    pub(super) fn next_of_all(&mut self, grid: &Grid, most: usize) -> Cells {
         if self.column == grid.columns() {
             *self = Self { column: 0, row: self.row + 1 };
         }
         let Self { column, row } = *self;
-        let mut window = Cells { column, row, columns: most.min(grid.columns() - column), rows: 1 };
-        let has_whole_rows = window.columns == grid.columns();
-        while has_whole_rows
-            && window.count() + window.columns <= most
-            && row + window.rows < grid.rows()
-        {
-            window.rows += 1;
-        }
+        let columns = most.min(grid.columns() - column);
+        let whole_rows = most.checked_div(columns).filter(|_| columns == grid.columns());
+        let window =
+            Cells { column, row, columns, rows: whole_rows.unwrap_or(1).min(grid.rows() - row) };
         self.pass(&window);
-        (row < grid.rows()).then_some(window)
+        window
+    }
+
+    fn ahead(&self, grid: &Grid) -> Range<CellIndex> {
+        CellIndex::at(self.column, self.row, grid)..CellIndex::end(grid)
     }
 
     /// In the next row that has damage, the cells from its first to its last, or `most` of them.
     fn damaged_row(&self, damage: &Bits<'_, CellIndex>, grid: &Grid, most: usize) -> Option<Cells> {
         let mut row = self.row;
-        let first = damage.first(CellIndex::at(self.column, row, grid)..CellIndex::end(grid))?;
+        let first = damage.first(self.ahead(grid))?;
         let mut column = first.after(CellIndex::at(0, row, grid));
         while column >= grid.columns() {
             column -= grid.columns();
             row += 1;
         }
-        let end = damage.end(first..first.plus(most.min(grid.columns() - column)));
+        let end = damage.end(first..first.plus(most.min(grid.columns() - column)))?;
         Some(Cells { column, row, columns: end.after(first), rows: 1 })
     }
 
@@ -101,23 +121,24 @@ mod tests {
 
     #[test]
     fn damaged_rows_share_a_window_while_they_fit() {
-        let windows = |cells, rows| {
+        let windows = |most, shape| {
             let (mut words, mut sweep) = ([0x80_00_0C_06], Sweep::START);
             let damage = Bits::new(&mut words);
-            from_fn(|| sweep.next_damaged(&damage, &GRID, Limit { cells, rows }))
+            from_fn(|| sweep.next_damaged(&damage, &GRID, most, shape))
                 .map(plain)
                 .collect::<Vec<_>>()
         };
-        assert_eq!(windows(28, 4), [[1, 0, 7, 4]]);
-        assert_eq!(windows(27, 4), [[1, 0, 3, 2], [7, 3, 1, 1]]);
-        assert_eq!(windows(28, 1), [[1, 0, 2, 1], [2, 1, 2, 1], [7, 3, 1, 1]]);
+        assert_eq!(windows(28, Shape::Any), [[1, 0, 7, 4]]);
+        assert_eq!(windows(27, Shape::Any), [[1, 0, 3, 2], [7, 3, 1, 1]]);
+        assert_eq!(windows(28, Shape::InOneRow), [[1, 0, 2, 1], [2, 1, 2, 1], [7, 3, 1, 1]]);
     }
 
     #[test]
     fn windows_of_any_size_cover_each_cell_once() {
         for most in 1..40 {
             let (mut sweep, mut covered) = (Sweep::START, Vec::new());
-            while let Some(window) = sweep.next_of_all(&GRID, most) {
+            while !sweep.has_passed_all(&GRID) {
+                let window = sweep.next_of_all(&GRID, most);
                 assert!(window.count() <= most);
                 window.each_run(&GRID, |run| covered.extend((run.first.get()..).take(run.len)));
             }

@@ -1,6 +1,7 @@
 //! The tile cache: finds a slot for a tile.
 
-use crate::shadow::{Slot, Tiles};
+use crate::bits::WORD;
+use crate::shadow::{Scheme, Slot, Tiles};
 use crate::tile::Tile;
 
 const BUCKETS: usize = 32;
@@ -16,11 +17,28 @@ struct Index {
     buckets: [Option<Slot>; BUCKETS],
     /// Where the search for a free slot begins.
     next_free: usize,
+    /// The slots that the panel shows until this frame's text has been sent.
+    guarded: [u32; 2 * Slot::UPPER_HALF / WORD],
+    guard: Guard,
+}
+
+/// Whether the slots that the panel still shows are kept from being rewritten.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Guard {
+    Off,
+    On,
+    /// It was on, but there were no others.
+    Broken,
 }
 
 impl<const SLOTS: usize> CacheBuffers<SLOTS> {
     pub(crate) const NEW: Self = Self {
-        index: Index { buckets: [None; BUCKETS], next_free: 0 },
+        index: Index {
+            buckets: [None; BUCKETS],
+            next_free: 0,
+            guarded: [0; 2 * Slot::UPPER_HALF / WORD],
+            guard: Guard::Off,
+        },
         users: [0; SLOTS],
         links: [None; SLOTS],
     };
@@ -49,11 +67,35 @@ impl TileCache<'_> {
         self.users.iter().filter(|&&users| users > 0).count()
     }
 
+    pub(super) fn guard(&self) -> Guard {
+        self.index.guard
+    }
+
+    /// Keeps the slots that are in use now from being rewritten, for as long as there are others.
+    pub(super) fn begin_guard(&mut self) {
+        self.index.guard = Guard::On;
+        for (word, users) in self.index.guarded.iter_mut().zip(self.users.chunks(WORD)) {
+            *word = users.iter().rev().fold(0, |word, &users| word << 1 | u32::from(users > 0));
+        }
+    }
+
+    pub(super) fn end_guard(&mut self) {
+        self.index.guard = Guard::Off;
+    }
+
     /// Gives a slot that holds `tile` one more user. `None` if all are in use.
-    pub(super) fn acquire(&mut self, tile: &Tile, tiles: &mut Tiles<'_>) -> Option<Slot> {
-        let slot = match self.find(tile, tiles) {
+    pub(super) fn acquire(
+        &mut self,
+        tile: &Tile,
+        (tiles, scheme): (&mut Tiles<'_>, &Scheme),
+    ) -> Option<Slot> {
+        let slot = match self.find(tile, tiles, scheme) {
             Some(slot) => slot,
-            None => self.load(tile, tiles)?,
+            None => {
+                let slot = self.free_slot(scheme)?;
+                self.load(slot, tile, tiles);
+                slot
+            }
         };
         *self.users.get_mut(slot.index())? += 1;
         Some(slot)
@@ -69,37 +111,53 @@ impl TileCache<'_> {
         self.users.fill(0);
     }
 
-    fn find(&self, tile: &Tile, tiles: &Tiles<'_>) -> Option<Slot> {
+    /// Puts `tile` into a slot that has no user.
+    pub(super) fn load(&mut self, slot: Slot, tile: &Tile, tiles: &mut Tiles<'_>) -> Option<()> {
+        self.unlink(slot, tiles.get(slot)?);
+        *self.links.get_mut(slot.index())? = self.index.buckets[bucket(tile)].replace(slot);
+        tiles.set(slot, *tile);
+        Some(())
+    }
+
+    fn find(&self, tile: &Tile, tiles: &Tiles<'_>, scheme: &Scheme) -> Option<Slot> {
         let mut slot = self.index.buckets[bucket(tile)]?;
-        while tiles.get(slot)? != tile {
+        while tiles.get(slot)? != tile || !scheme.is_open(slot) {
             slot = (*self.links.get(slot.index())?)?;
         }
         Some(slot)
     }
 
-    /// Puts `tile` into a slot that has no user.
-    fn load(&mut self, tile: &Tile, tiles: &mut Tiles<'_>) -> Option<Slot> {
-        let slot = self.free_slot()?;
-        self.unlink(slot, tiles.get(slot)?);
-        *self.links.get_mut(slot.index())? = self.index.buckets[bucket(tile)].replace(slot);
-        tiles.set(slot, *tile);
-        Some(slot)
-    }
-
     /// Slots are reused in a circle, so that new tiles lie side by side and share a span.
-    fn free_slot(&mut self) -> Option<Slot> {
+    fn free_slot(&mut self, scheme: &Scheme) -> Option<Slot> {
+        let circle = if scheme.has_lower_slots() {
+            self.capacity()
+        } else {
+            self.capacity().min(Slot::UPPER_HALF)
+        };
         let mut index = self.index.next_free;
-        for _ in 0..self.users.len() {
-            if index >= self.users.len() {
+        for _ in 0..circle {
+            if index >= circle {
                 index = 0;
             }
-            if self.users.get(index) == Some(&0) {
+            if self.users.get(index) == Some(&0)
+                && let Some(slot) = Slot::at(index).filter(|&slot| scheme.is_open(slot))
+                && !self.is_guarded(slot)
+            {
                 self.index.next_free = index + 1;
-                return Slot::at(index);
+                return Some(slot);
             }
             index += 1;
         }
-        None
+        if self.index.guard != Guard::On {
+            return None;
+        }
+        self.index.guard = Guard::Broken;
+        self.free_slot(scheme)
+    }
+
+    fn is_guarded(&self, slot: Slot) -> bool {
+        self.index.guard == Guard::On
+            && self.index.guarded[slot.index() / WORD] >> (slot.index() % WORD) & 1 != 0
     }
 
     /// Takes `slot` out of the chain of its `tile`. One that was never loaded is in no chain.
@@ -132,23 +190,41 @@ mod tests {
 
     #[test]
     fn a_slot_is_shared_and_is_free_only_when_its_last_user_has_gone() {
-        let (mut cache, mut tiles) = (CacheBuffers::<1>::NEW, TileBuffers::<1>::NEW);
+        let (mut cache, mut tiles) = (CacheBuffers::<1>::NEW, TileBuffers::<1, 1>::NEW);
         let (mut cache, tiles) = (cache.lend(), &mut tiles.lend());
-        let slot = cache.acquire(&tile(0), tiles).unwrap();
-        assert_eq!(cache.acquire(&tile(0), tiles), Some(slot));
+        let slot = cache.acquire(&tile(0), (tiles, &Scheme::NEW)).unwrap();
+        assert_eq!(cache.acquire(&tile(0), (tiles, &Scheme::NEW)), Some(slot));
         cache.release(slot);
-        assert_eq!(cache.acquire(&tile(1), tiles), None);
+        assert_eq!(cache.acquire(&tile(1), (tiles, &Scheme::NEW)), None);
         cache.release(slot);
-        assert_eq!(cache.acquire(&tile(1), tiles), Some(slot));
+        assert_eq!(cache.acquire(&tile(1), (tiles, &Scheme::NEW)), Some(slot));
+    }
+
+    #[test]
+    fn a_guarded_slot_is_rewritten_last() {
+        let (mut cache, mut tiles) = (CacheBuffers::<2>::NEW, TileBuffers::<2, 1>::NEW);
+        let (mut cache, tiles) = (cache.lend(), &mut tiles.lend());
+        let [shown, unused] =
+            [0, 1].map(|number| cache.acquire(&tile(number), (tiles, &Scheme::NEW)));
+        cache.release(unused.unwrap());
+        cache.begin_guard();
+        cache.release(shown.unwrap());
+        for (number, slot, guard) in [(2, unused, Guard::On), (3, shown, Guard::Broken)] {
+            assert_eq!(cache.acquire(&tile(number), (tiles, &Scheme::NEW)), slot);
+            assert_eq!(cache.guard(), guard);
+        }
     }
 
     #[test]
     fn unused_tiles_are_found_again_until_the_circle_comes_round() {
-        let (mut cache, mut tiles) = (CacheBuffers::<96>::NEW, TileBuffers::<96>::NEW);
+        let (mut cache, mut tiles) = (CacheBuffers::<96>::NEW, TileBuffers::<96, 1>::NEW);
         let (mut cache, tiles) = (cache.lend(), &mut tiles.lend());
         for number in 0..500_usize {
             for recent in [number, number.saturating_sub(95)] {
-                assert_eq!(cache.acquire(&tile(recent), tiles), Slot::at(recent % 96));
+                assert_eq!(
+                    cache.acquire(&tile(recent), (tiles, &Scheme::NEW)),
+                    Slot::at(recent % 96)
+                );
             }
             cache.release_all();
         }

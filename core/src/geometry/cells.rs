@@ -1,6 +1,8 @@
 //! Places that are counted in cells.
 
-use super::grid::{CELL_HEIGHT, Grid};
+use embedded_graphics::prelude::Point;
+
+use super::grid::{Grid, Pitch};
 use super::rect::Rect;
 use crate::bits::{Member, WORD};
 
@@ -45,21 +47,24 @@ impl Cells {
         self.columns * self.rows
     }
 
-    /// The cells that the dots of `rect` touch. It lies on the screen, and is not empty.
+    /// The cells that show the dots of `rect`. It lies on the page's screen, and is not empty.
     pub(crate) fn under(rect: Rect, grid: &Grid) -> Self {
-        let column = grid.across.cells_in(rect.left()) as usize;
-        let last_column = grid.across.cells_in(rect.right() - 1) as usize;
-        let row = rect.top() as usize / CELL_HEIGHT as usize;
-        let last_row = (rect.bottom() - 1) as usize / CELL_HEIGHT as usize;
-        Self { column, row, columns: last_column + 1 - column, rows: last_row + 1 - row }
+        let cell = |x, y| Point::new(grid.across.cells_in(x), Pitch::DOWN.cells_in(y));
+        let first = cell(rect.left(), rect.top());
+        let size = cell(rect.right() - 1, rect.bottom() - 1) + Point::new(1, 1) - first;
+        let first = grid.across_the_glass(first, size);
+        Self {
+            column: first.x as usize,
+            row: first.y as usize,
+            columns: size.x as usize,
+            rows: size.y as usize,
+        }
     }
 
-    /// Their dots, with those that lie beyond the screen's edge.
-    pub(crate) fn dots(&self, grid: &Grid) -> Rect {
-        let width = grid.across.dots();
-        let (left, top) = (self.column as i32 * width, self.row as i32 * CELL_HEIGHT);
-        let right = left + self.columns as i32 * width;
-        Rect::from_near_edges(left, top, right, top + self.rows as i32 * CELL_HEIGHT)
+    /// The column and row of the page at which they begin. Upside down, these may be −1.
+    pub(crate) fn first_on_page(&self, grid: &Grid) -> Point {
+        let first = Point::new(self.column as i32, self.row as i32);
+        grid.across_the_glass(first, Point::new(self.columns as i32, self.rows as i32))
     }
 
     /// The column and row of each, row by row.

@@ -1,4 +1,7 @@
-use super::rect::{Axis, Rect};
+use embedded_graphics::prelude::Point;
+
+use super::rect::{Axis, Rect, near};
+use crate::tile::Tile;
 
 /// The height of a cell, in dots.
 pub const CELL_HEIGHT: i32 = 8;
@@ -37,6 +40,7 @@ pub(crate) struct Grid {
     columns: u8,
     rows: u8,
     full_line: u8,
+    upside_down: bool,
 }
 
 impl Grid {
@@ -47,6 +51,7 @@ impl Grid {
         columns: 0,
         rows: 0,
         full_line: 0,
+        upside_down: false,
     };
 
     /// The grid of a panel whose size has been checked, with cells that are `cell` dots wide.
@@ -57,7 +62,46 @@ impl Grid {
             columns: width.div_ceil(cell as u16) as u8,
             rows: height.div_ceil(CELL_HEIGHT as u16) as u8,
             full_line: u8::MAX >> (8 - cell),
+            upside_down: false,
         }
+    }
+
+    /// The grid of the same panel, mounted upside down. A page then has only its whole cells,
+    /// since one that the edge cuts would come first, and push all text off the grid.
+    pub(crate) fn turned(self) -> Self {
+        let right = self.floor(Axis::Horizontal, self.screen.right());
+        let bottom = self.floor(Axis::Vertical, self.screen.bottom());
+        Self { screen: Rect::from_near_edges(0, 0, right, bottom), upside_down: true, ..self }
+    }
+
+    pub(crate) fn is_upside_down(&self) -> bool {
+        self.upside_down
+    }
+
+    /// The page's dot at a dot of the panel.
+    pub(crate) fn dot_of_page(&self, dot: Point) -> Point {
+        if !self.upside_down {
+            return dot;
+        }
+        Point::new(self.screen.right() - 1 - near(dot.x), self.screen.bottom() - 1 - near(dot.y))
+    }
+
+    /// A tile of the page, as the panel must hold it.
+    pub(crate) fn orient(&self, tile: Tile) -> Tile {
+        if self.upside_down { tile.turned(self.across.dots()) } else { tile }
+    }
+
+    /// The column and row of the first of some cells, as the other side counts them: the page if
+    /// they are the panel's, and the panel if they are the page's. `size` is their columns and rows.
+    pub(crate) fn across_the_glass(&self, first: Point, size: Point) -> Point {
+        if !self.upside_down {
+            return first;
+        }
+        let whole_cells = Point::new(
+            self.across.cells_in(self.screen.right()),
+            Pitch::DOWN.cells_in(self.screen.bottom()),
+        );
+        whole_cells - first - size
     }
 
     /// The dots that a page has.

@@ -1,6 +1,9 @@
 use embedded_graphics::prelude::{Point, Size};
 use embedded_graphics::primitives::Rectangle;
 
+// Every widget makes and cuts rectangles. Inlined, the functions that are marked here would take
+// 4 KB more of a firmware's flash.
+
 /// A direction on the panel.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Axis {
@@ -49,6 +52,7 @@ pub struct Rect {
 pub(super) const REACH: i32 = 16_383;
 
 /// Brings a coordinate into the range in which sums and products cannot overflow.
+#[inline(never)]
 pub(crate) const fn near(coordinate: i32) -> i32 {
     if coordinate < -REACH {
         -REACH
@@ -59,6 +63,7 @@ pub(crate) const fn near(coordinate: i32) -> i32 {
     }
 }
 
+#[inline(never)]
 const fn edges(start: i32, size: i32) -> (i32, i32) {
     (near(start), near(start.saturating_add(if size < 0 { 0 } else { size })))
 }
@@ -68,6 +73,7 @@ impl Rect {
     pub const EMPTY: Self = Self::from_near_edges(0, 0, 0, 0);
 
     /// The rectangle with its top left dot at `x`, `y`. A negative size makes it empty.
+    #[inline(never)]
     pub const fn new(x: i32, y: i32, width: i32, height: i32) -> Self {
         // Nearly every rectangle is small and not negative, and one test of all bits tells so.
         let needs_no_clamping = (x | y | width | height) as u32 <= REACH as u32 / 2;
@@ -136,6 +142,7 @@ impl Rect {
 
     /// The rectangle with `x` dots taken off each side, and `y` off its top and bottom.
     #[must_use]
+    #[inline(never)]
     pub fn inset(self, x: i32, y: i32) -> Self {
         let (x, y) = (near(x), near(y));
         Self::new(self.left() + x, self.top() + y, self.width() - 2 * x, self.height() - 2 * y)
@@ -150,6 +157,7 @@ impl Rect {
     }
 
     /// The slice that begins `offset` dots along `axis` and is `size` long, or as long as fits.
+    #[inline(never)]
     pub(crate) fn slice(mut self, axis: Axis, offset: i32, size: i32) -> Self {
         let (start, end) = match axis {
             Axis::Horizontal => (&mut self.left, &mut self.right),
@@ -162,6 +170,7 @@ impl Rect {
     }
 
     /// Moves it by `x` and `y`, and cuts it to `clip`.
+    #[inline(never)]
     pub(crate) fn placed(&self, x: i32, y: i32, clip: &Self) -> Self {
         let (left, top) = ((self.left() + x).max(clip.left()), (self.top() + y).max(clip.top()));
         let (right, bottom) =

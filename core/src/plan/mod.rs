@@ -3,6 +3,7 @@
 
 mod planner;
 mod refresh;
+mod registers;
 mod spans;
 mod steps;
 mod transfer;

@@ -1,10 +1,12 @@
 //! Walks through the steps of a frame.
 
+use super::registers::{Doubt, Register, Registers};
 use super::spans;
-use super::steps::{Due, FRAME, Register, Step};
+use super::steps::{FRAME, Step};
 use super::transfer::Transfer;
 use crate::backend::{Mode, Op};
-use crate::ram_map::{Layer, Offset, RamMap};
+use crate::costs::Costs;
+use crate::ram_map::{Layer, Offset};
 use crate::shadow::{Chunk, Shadow};
 use crate::tile::Tile;
 
@@ -23,39 +25,37 @@ pub(crate) enum Next {
 /// that changes all the time cannot starve the rest of the screen.
 #[derive(Debug)]
 pub(crate) struct Planner {
-    map: RamMap,
     /// How many of the last steps of [`FRAME`] are still to do.
     steps_left: usize,
-    due: Due,
+    registers: Registers,
     /// How much of the present step's layer has been planned.
     planned: Offset,
     transfer: Transfer,
-    /// The mode of the latest frame.
-    mode: Mode,
     /// Whether the controller holds what the shadow says. False while an operation is under way.
     in_step: bool,
 }
 
 impl Planner {
     pub(crate) const NEW: Self = Self {
-        map: RamMap::NONE,
         steps_left: 0,
-        due: Due::NOTHING,
+        registers: Registers::NEW,
         planned: Offset::FIRST,
         transfer: Transfer::NONE,
-        mode: Mode::Attribute,
         in_step: false,
     };
 
     /// Starts over with the display off, so that RAM of unknown content never shows.
-    pub(crate) fn start_up(&mut self, map: RamMap) {
-        self.map = map;
-        self.due.start_up = true;
+    pub(crate) fn start_up(&mut self) {
+        self.registers.doubt(Doubt::StartUp);
         self.lose_step();
     }
 
-    pub(crate) fn map(&self) -> &RamMap {
-        &self.map
+    pub(crate) const fn set_dark(&mut self, dark: bool) {
+        self.registers.set_dark(dark);
+    }
+
+    pub(crate) const fn is_to_be_dark(&self) -> bool {
+        self.registers.is_to_be_dark()
     }
 
     /// Notes that the controller may be in any state.
@@ -70,21 +70,14 @@ impl Planner {
         }
         Layer::ALL.iter().for_each(|&layer| shadow.distrust_all(layer));
         shadow.graphics().drop_urgent();
-        self.repeat_registers();
+        self.doubt(Doubt::Registers);
         self.steps_left = 0;
         self.transfer = Transfer::NONE;
         self.in_step = true;
     }
 
-    /// Makes the next frame begin by leaving auto mode.
-    pub(super) fn recover(&mut self) {
-        self.due.recovery = true;
-    }
-
-    /// Makes the next frame set every register.
-    pub(super) fn repeat_registers(&mut self) {
-        self.recover();
-        self.due.registers = true;
+    pub(super) fn doubt(&mut self, doubt: Doubt) {
+        self.registers.doubt(doubt);
     }
 
     pub(crate) fn is_resting(&self) -> bool {
@@ -93,7 +86,7 @@ impl Planner {
 
     /// Whether a frame is needed even if no cell is damaged.
     pub(crate) fn is_due(&self) -> bool {
-        self.due != Due::NOTHING
+        !self.in_step || self.registers.need_a_frame()
     }
 
     pub(crate) fn begin_frame(&mut self) {
@@ -102,27 +95,34 @@ impl Planner {
     }
 
     /// Notes that the shadow holds the frame.
-    pub(crate) fn composed(&mut self, shadow: &Shadow<'_>) {
-        let mode = shadow.scheme().mode;
-        self.due.new_mode |= mode != self.mode;
-        self.mode = mode;
+    pub(crate) fn composed(&mut self, shadow: &mut Shadow<'_>) {
+        // Slots may have been lent, and taken back for mixed mode, before the panel knew of it.
+        let keeps_all_meanings = shadow.scheme().mode() == Mode::Mixed && !self.registers.lends();
+        if keeps_all_meanings || !self.registers.is_watched() {
+            shadow.end_blanking();
+        }
         self.steps_left -= 1;
     }
 
     /// Passes the steps that have nothing to do.
-    pub(crate) fn next(&mut self, shadow: &mut Shadow<'_>) -> Next {
+    pub(crate) fn next(&mut self, shadow: &mut Shadow<'_>, costs: &Costs) -> Next {
         while self.transfer.is_done() {
             match self.step() {
-                Some(Step::Set(register)) if register.is_due(&self.due) => break,
+                Some(Step::Set(register)) if self.registers.is_due(register, shadow.scheme()) => {
+                    break;
+                }
                 Some(Step::Set(_)) => self.steps_left -= 1,
-                Some(Step::Compose) => match shadow.graphics().take_urgent() {
-                    Some(bytes) => self.transfer = Transfer::new(Layer::Graphics, bytes, &self.map),
+                Some(Step::Compose) => match shadow.graphics().take_urgent(costs.free_gap()) {
+                    Some(bytes) => {
+                        self.transfer = Transfer::new(Layer::Graphics, bytes, shadow.map())
+                    }
                     None => return Next::Compose,
                 },
-                Some(Step::Send(layer)) => self.plan_span(layer, shadow),
+                Some(Step::Send(layer)) => self.plan_span(layer, shadow, costs),
                 Some(Step::End) | None => {
                     self.steps_left = 0;
-                    self.due = Due::NOTHING;
+                    self.registers.end_frame(shadow.scheme());
+                    shadow.end_blanking();
                     return Next::Rest;
                 }
             }
@@ -148,7 +148,7 @@ impl Planner {
             _ => Register::Recover,
         };
         self.steps_left -= 1;
-        register.op(shadow, &self.map)
+        self.registers.set(register, shadow)
     }
 
     pub(crate) fn confirm(&mut self) {
@@ -160,19 +160,16 @@ impl Planner {
     }
 
     /// Begins the transfer of the layer's next span, or else goes on to what follows.
-    fn plan_span(&mut self, layer: Layer, shadow: &mut Shadow<'_>) {
+    fn plan_span(&mut self, layer: Layer, shadow: &mut Shadow<'_>, costs: &Costs) {
         let end = shadow.end(layer);
         // No span may cross from one half of a dual-scan panel to the other.
-        let reach = self
-            .map
-            .divide(layer)
-            .filter(|&divide| self.planned < divide)
-            .map_or(end, |divide| divide.min(end));
-        let unplanned = self.planned..reach;
-        let dirty = shadow.dirty(layer).filter(|_| !unplanned.is_empty());
-        if let Some(span) = dirty.and_then(|dirty| spans::first(dirty, unplanned)) {
+        let divide = shadow.map().divide(layer).filter(|&divide| self.planned < divide);
+        let reach = divide.unwrap_or(end).min(end);
+        if self.planned < reach
+            && let Some(span) = spans::first(&shadow.dirty(layer), self.planned..reach, costs)
+        {
             self.planned = span.end;
-            self.transfer = Transfer::new(layer, span, &self.map);
+            self.transfer = Transfer::new(layer, span, shadow.map());
         } else if reach < end {
             self.planned = reach;
         } else {

@@ -1,6 +1,7 @@
 //! Repair in the background: resends the registers and then all RAM, a little in each update.
 
 use super::planner::Planner;
+use super::registers::Doubt;
 use crate::bits::Member;
 use crate::ram_map::{Layer, Offset};
 use crate::shadow::Shadow;
@@ -13,6 +14,9 @@ pub(crate) struct Refresh {
 }
 
 impl Refresh {
+    /// How often firmware that sleeps between updates is asked to wake for it.
+    pub(crate) const INTERVAL_MS: u32 = 100;
+
     pub(crate) const OFF: Self = Self { bytes_per_update: 0, position: 0 };
 
     pub(crate) const fn set(&mut self, bytes_per_update: u16) {
@@ -26,10 +30,7 @@ impl Refresh {
     /// Makes one update's share due.
     pub(crate) fn advance(&mut self, planner: &mut Planner, shadow: &mut Shadow<'_>) {
         // A lost command can have left the controller in auto mode.
-        planner.recover();
-        if self.position == 0 {
-            planner.repeat_registers();
-        }
+        planner.doubt(if self.position == 0 { Doubt::Registers } else { Doubt::AutoMode });
         let start = usize::from(self.position);
         let end = start + usize::from(self.bytes_per_update);
         let mut passed = 0;

@@ -1,47 +1,64 @@
 //! Groups dirty bytes into the cheapest spans.
 //!
-//! A span of n bytes costs n + 5 bus writes: 3 for its address, and 2 to enter and leave auto mode
-//! or to write two bytes singly. A lone byte costs only 5. Bridging a gap of g clean bytes therefore
-//! saves 5 − g, less 1 for each lone byte that it joins. So a gap of up to 3 is always bridged, and
-//! one of 4 unless it follows a lone byte. No lookahead can do better.
+//! A span costs a fixed amount and its bytes, so each gap could be decided by itself. But a lone
+//! byte is a little cheaper than that, and loses this when it joins a span. For the few gaps at
+//! which that decides, the bytes that follow are looked at too.
 
 use core::ops::Range;
 
 use crate::bits::{Bits, Member};
+use crate::costs::Costs;
 use crate::ram_map::Offset;
 
-/// The longest span that is cheapest as single writes.
+/// The longest span that is cheapest as single writes: auto mode takes two commands as well.
 pub(super) const MOST_SINGLE_WRITES: usize = 2;
 
-/// The bits that each number below 32 needs.
-static BIT_LENGTH: [u8; 32] = {
-    let (mut lengths, mut number) = ([0; 32], 1);
-    while number < 32 {
-        lengths[number] = number.ilog2() as u8 + 1;
-        number += 1;
-    }
-    lengths
-};
-
 /// The first span of the cheapest plan for the dirty bytes in `range`.
-pub(super) fn first(dirty: &Bits<'_, Offset>, range: Range<Offset>) -> Option<Range<Offset>> {
+pub(super) fn first(
+    dirty: &Bits<'_, Offset>,
+    range: Range<Offset>,
+    costs: &Costs,
+) -> Option<Range<Offset>> {
     let start = dirty.first(range.clone())?;
-    // The bytes after the span that it reaches for: 4 after a lone byte, and then 5.
-    let (mut end, mut reach) = (start.plus(1), 0b1111);
+    let mut end = start.plus(1);
+    let mut is_lone = true;
     loop {
-        // These bits last until fewer than 5 are left.
-        let mut ahead = dirty.mask_from(end);
-        let limit = end.plus(32 - 5);
-        while end < limit {
-            let step = BIT_LENGTH[(ahead & reach) as usize & 31];
-            if step == 0 {
-                return Some(start..end.min(range.end));
-            }
-            end = end.plus(step.into());
-            ahead >>= step;
-            reach = 0b1_1111;
+        let free_gap = if is_lone { costs.free_gap_after_lone_byte() } else { costs.free_gap() };
+        let further = dirty
+            .end(end..end.plus(free_gap + 1).min(range.end))
+            .or_else(|| across_doubtful_gap(dirty, end..range.end, is_lone, costs));
+        match further {
+            Some(further) => end = further,
+            None => return Some(start..end),
         }
+        is_lone = false;
     }
+}
+
+/// Just after the first dirty byte of `rest`, if the span before `rest` is to reach it.
+fn across_doubtful_gap(
+    dirty: &Bits<'_, Offset>,
+    rest: Range<Offset>,
+    is_lone: bool,
+    costs: &Costs,
+) -> Option<Offset> {
+    if !costs.has_doubtful_gaps() {
+        return None;
+    }
+    let next = dirty.first(rest.clone())?;
+    let lone_saving = costs.lone_saving();
+    let mut gain =
+        costs.saving(next.after(rest.start)).saturating_sub(if is_lone { lone_saving } else { 0 });
+    // The byte that is reached may lose its own saving, unless it would join the next one anyway.
+    let mut reached = next;
+    while gain > 0 && gain < lone_saving {
+        let following = dirty.first(reached.plus(1)..rest.end)?;
+        gain = gain
+            .saturating_add(costs.saving(following.after(reached) - 1))
+            .saturating_sub(lone_saving);
+        reached = following;
+    }
+    (gain > 0).then_some(next.plus(1))
 }
 
 #[cfg(test)]
@@ -54,27 +71,27 @@ mod tests {
 
     use super::*;
 
-    const BYTES: usize = 40;
+    const BYTES: usize = 64;
 
-    fn planned_cost(dirty: u64) -> usize {
+    fn planned_cost(dirty: u64, [byte, command, address]: [usize; 3]) -> usize {
+        let costs = Costs::new(byte as u32, command as u32, address as u32);
         let mut words = [dirty as u32, (dirty >> 32) as u32];
-        let (mut cost, mut covered, mut from) = (0, 0, 0);
-        while let Some(span) = first(&Bits::new(&mut words), Offset::new(from)..Offset::new(BYTES))
-        {
-            let span = span.start.get()..span.end.get();
-            cost +=
-                3 + if span.len() <= MOST_SINGLE_WRITES { 2 * span.len() } else { span.len() + 2 };
-            covered |= (1 << span.end) - (1 << span.start);
+        let (mut cost, mut unsent, mut from) = (0, dirty, Offset::FIRST);
+        while let Some(span) = first(&Bits::new(&mut words), from..Offset::new(BYTES), &costs) {
+            let len = span.end.after(span.start);
+            let commands = if len <= MOST_SINGLE_WRITES { len } else { 2 };
+            cost += address + (2 + len) * byte + commands * command;
+            unsent &= !(u64::MAX >> (64 - len) << span.start.get());
             from = span.end;
         }
-        assert_eq!(dirty & !covered, 0, "a dirty byte is not sent");
+        assert_eq!(unsent, 0, "a dirty byte is not sent");
         cost
     }
 
     /// Tries every sequence of commands, cheapest first, in any order of addresses.
-    fn least_cost(dirty: u64) -> usize {
-        let (mut queue, mut seen) =
-            (BinaryHeap::from([Reverse((0, dirty, None, false))]), HashSet::new());
+    fn least_cost(dirty: u64, [byte, command, address]: [usize; 3]) -> usize {
+        let mut queue = BinaryHeap::from([Reverse((0, dirty, None, false))]);
+        let mut seen = HashSet::new();
         while let Some(Reverse((cost, dirty, pointer, auto))) = queue.pop() {
             if dirty == 0 && !auto {
                 return cost;
@@ -82,21 +99,22 @@ mod tests {
             if !seen.insert((dirty, pointer, auto)) {
                 continue;
             }
-            let mut then = |writes, dirty, pointer, auto| {
-                queue.push(Reverse((cost + writes, dirty, pointer, auto)))
+            let mut then = |more, dirty, pointer, auto| {
+                queue.push(Reverse((cost + more, dirty, pointer, auto)))
             };
             let inside = |at: usize| (at < BYTES).then_some(at);
             if auto {
-                then(1, dirty, None, false);
+                then(command, dirty, None, false);
             } else {
-                (0..BYTES).for_each(|at| then(3, dirty, Some(at), false));
+                let starts = (0..BYTES).filter(|at| dirty >> at & 1 != 0);
+                starts.for_each(|at| then(2 * byte + address, dirty, Some(at), false));
             }
             if let Some(at) = pointer {
                 let written = dirty & !(1 << at);
-                then(if auto { 1 } else { 2 }, written, inside(at + 1), auto);
+                then(if auto { byte } else { byte + command }, written, inside(at + 1), auto);
                 if !auto {
-                    then(2, written, inside(at.wrapping_sub(1)), false);
-                    then(1, dirty, pointer, true);
+                    then(byte + command, written, inside(at.wrapping_sub(1)), false);
+                    then(command, dirty, pointer, true);
                 }
             }
         }
@@ -104,13 +122,17 @@ mod tests {
     }
 
     proptest! {
-        #![proptest_config(ProptestConfig { cases: 400, rng_seed: RngSeed::Fixed(6963), ..ProptestConfig::default() })]
+        #![proptest_config(ProptestConfig { cases: 600, rng_seed: RngSeed::Fixed(6963), ..ProptestConfig::default() })]
 
         #[test]
-        fn the_plan_costs_what_an_exhaustive_search_finds(steps in prop::collection::vec(1..=7_usize, 0..8), start in 0..20_usize) {
+        fn the_plan_costs_what_an_exhaustive_search_finds(
+            steps in prop::collection::vec(1..=12_usize, 0..7),
+            start in 0..30_usize,
+            costs in prop::sample::select(&[[1, 1, 1], [1, 2, 5], [3, 7, 8], [2, 1, 9], [1, 4, 1], [1, 2, 42]][..]),
+        ) {
             let places = steps.iter().scan(start, |at, step| Some(std::mem::replace(at, *at + step)));
             let dirty = places.filter(|&at| at < BYTES).fold(0, |dirty, at| dirty | 1 << at);
-            prop_assert_eq!(planned_cost(dirty), least_cost(dirty), "dirty bytes {:b}", dirty);
+            prop_assert_eq!(planned_cost(dirty, costs), least_cost(dirty, costs), "dirty bytes {:b}", dirty);
         }
     }
 }

@@ -2,26 +2,56 @@
 
 use core::num::NonZeroU8;
 
-use crate::canvas::RomCode;
-use crate::ram_map::{FIRST_FONT_CODE, FIRST_TILE_CODE};
+use crate::ram_map::FIRST_TILE_CODE;
 
 /// A byte of the text layer: it picks a character or a tile.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Code(pub(super) u8);
 
 impl Code {
-    /// The slot that it shows, if it is no character.
-    pub(crate) fn slot(self) -> Option<Slot> {
-        NonZeroU8::new(self.0).filter(|code| code.get() >= FIRST_TILE_CODE).map(Slot)
+    /// Those that can be characters.
+    pub(crate) fn lower_half() -> impl Iterator<Item = Self> {
+        (0..FIRST_TILE_CODE).map(Self)
+    }
+}
+
+/// A set of the codes below 80H.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct CodeSet([u8; FIRST_TILE_CODE as usize / 8]);
+
+impl CodeSet {
+    pub(crate) const EMPTY: Self = Self([0; FIRST_TILE_CODE as usize / 8]);
+
+    pub(crate) fn contains(&self, code: Code) -> bool {
+        self.0.get(usize::from(code.0 / 8)).is_some_and(|byte| byte >> (code.0 % 8) & 1 != 0)
+    }
+
+    /// A code from 80H up is left out.
+    pub(crate) fn insert(&mut self, code: Code) {
+        if let Some(byte) = self.0.get_mut(usize::from(code.0 / 8)) {
+            *byte |= 1 << (code.0 % 8);
+        }
+    }
+
+    pub(crate) fn len(&self) -> usize {
+        Code::lower_half().filter(|&code| self.contains(code)).count()
     }
 }
 
 /// A place for one tile in CG RAM.
-// It holds its code, which is never zero. So no slot is a zero byte, as all of a new UI is.
+// It holds its code, and code 0 is never lent. So `None` is a zero byte, as all of a new UI is.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Slot(NonZeroU8);
 
 impl Slot {
+    /// The slots that need no lending. They come first.
+    pub(crate) const UPPER_HALF: usize = 128;
+
+    /// The one that has the dots of `code`, while all codes come from CG RAM.
+    pub(crate) fn under(code: Code) -> Option<Self> {
+        NonZeroU8::new(code.0).map(Self)
+    }
+
     pub(crate) fn at(index: usize) -> Option<Self> {
         NonZeroU8::new(index as u8 ^ FIRST_TILE_CODE).map(Self)
     }
@@ -32,29 +62,5 @@ impl Slot {
 
     pub(crate) fn code(self) -> Code {
         Code(self.0.get())
-    }
-}
-
-/// Where the controller takes its characters from.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Characters {
-    Rom,
-    /// A copy of the ROM's ASCII in CG RAM. It has no room for the ROM's accented letters.
-    Uploaded,
-}
-
-impl Characters {
-    /// The code that shows `character`, if there is one.
-    pub(crate) fn code(self, character: RomCode) -> Option<Code> {
-        let code = character.0 + self.blank().0;
-        (code < FIRST_TILE_CODE).then_some(Code(code))
-    }
-
-    /// The code of a cell with no dot on.
-    pub(crate) fn blank(self) -> Code {
-        match self {
-            Self::Rom => Code(0),
-            Self::Uploaded => Code(FIRST_FONT_CODE),
-        }
     }
 }

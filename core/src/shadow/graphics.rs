@@ -3,7 +3,7 @@
 use core::ops::Range;
 
 use crate::bits::{Bits, Member, WORD};
-use crate::geometry::{CellIndex, Grid};
+use crate::geometry::{CellIndex, Cells, Grid};
 use crate::ram_map::Offset;
 use crate::tile::{LINES, Tile};
 
@@ -34,21 +34,24 @@ impl<'a> GraphicsBuffers<'a> {
 
 /// What unshadowed graphics keep between updates.
 #[derive(Debug)]
-pub(crate) struct Strip {
+pub(super) struct Strip {
     /// The cells of the window that must be sent. They lie in one row.
     painted: Range<usize>,
     /// The top byte of the first of them.
     top: Offset,
     lines_taken: usize,
+    /// The window has a whole row, so the bytes between two lines of the strip can be sent too.
+    has_whole_row: bool,
     /// Cells whose bytes are not trusted, and that only painting can bring back.
     lost: Range<CellIndex>,
 }
 
 impl Strip {
-    pub(crate) const NONE: Self = Self {
+    pub(super) const NONE: Self = Self {
         painted: 0..0,
         top: Offset::FIRST,
         lines_taken: 0,
+        has_whole_row: false,
         lost: CellIndex::FIRST..CellIndex::FIRST,
     };
 }
@@ -67,6 +70,11 @@ impl<'a> Graphics<'a> {
     /// Whether cells are sent from the window, which may then have only one row.
     pub(crate) fn is_sent_from_window(&self) -> bool {
         matches!(self.buffers, GraphicsBuffers::Unshadowed { .. })
+    }
+
+    /// Notes which cells are about to be [`set`](Self::set).
+    pub(crate) fn begin_window(&mut self, cells: &Cells) {
+        self.strip.has_whole_row = cells.columns == self.grid.columns();
     }
 
     /// Sets the dots of a cell. The window holds them too, as its cell number `painted`.
@@ -99,16 +107,19 @@ impl<'a> Graphics<'a> {
         }
     }
 
-    /// The next bytes that must be sent before the window is painted again.
-    pub(crate) fn take_urgent(&mut self) -> Option<Range<Offset>> {
+    /// The next bytes that must be sent before the window is painted again. They take in gaps of
+    /// up to `free_gap` bytes.
+    pub(crate) fn take_urgent(&mut self, free_gap: usize) -> Option<Range<Offset>> {
         let strip = &mut *self.strip;
         if strip.painted.is_empty() || strip.lines_taken == LINES {
             self.drop_urgent();
             return None;
         }
-        let start = strip.top.plus(strip.lines_taken * self.grid.columns());
-        strip.lines_taken += 1;
-        Some(start..start.plus(strip.painted.len()))
+        let (columns, len) = (self.grid.columns(), strip.painted.len());
+        let lines = if strip.has_whole_row && columns - len <= free_gap { LINES } else { 1 };
+        let start = strip.top.plus(strip.lines_taken * columns);
+        strip.lines_taken += lines;
+        Some(start..start.plus((lines - 1) * columns + len))
     }
 
     /// Forgets what was left to send from the window.
@@ -122,10 +133,10 @@ impl<'a> Graphics<'a> {
         core::mem::replace(&mut self.strip.lost, Strip::NONE.lost)
     }
 
-    pub(super) fn dirty(&mut self) -> Option<&mut Bits<'a, Offset>> {
+    pub(super) fn dirty(&mut self) -> Bits<'_, Offset> {
         match &mut self.buffers {
-            GraphicsBuffers::Shadowed { dirty, .. } => Some(dirty),
-            GraphicsBuffers::Unshadowed { .. } => None,
+            GraphicsBuffers::Shadowed { dirty, .. } => dirty.lend(),
+            GraphicsBuffers::Unshadowed { .. } => Bits::new(&mut []),
         }
     }
 
@@ -158,13 +169,13 @@ impl<'a> Graphics<'a> {
     /// Takes urgent bytes from the dots of the window.
     pub(super) fn read_window(&self, window: &[Tile], start: Offset, bytes: &mut [u8]) {
         let columns = self.grid.columns();
-        let (mut line, mut along) = (0, start.after(self.strip.top));
+        let (mut line, mut along) = (0, start.after(self.strip.top) + self.strip.painted.start);
         for byte in bytes {
             while along >= columns {
                 along -= columns;
                 line += 1;
             }
-            let Some(dots) = window.get(self.strip.painted.start + along) else { return };
+            let Some(dots) = window.get(along) else { return };
             *byte = dots.0[line % LINES];
             along += 1;
         }
@@ -184,8 +195,8 @@ mod tests {
         let buffers = GraphicsBuffers::shadowed(&mut bytes, &mut dirty);
         let mut graphics = Graphics::new(buffers, &mut strip, &GRID);
         graphics.set(1, 1, DOTS, 0);
-        assert_eq!(graphics.take_urgent(), None);
-        assert_eq!(graphics.dirty().unwrap().mask_from(Offset::new(32)), 0b10_0000_0010);
+        assert_eq!(graphics.take_urgent(4), None);
+        assert_eq!(graphics.dirty().mask_from(Offset::new(32)), 0b10_0000_0010);
     }
 
     #[test]
@@ -197,7 +208,7 @@ mod tests {
             [(Tile::BLANK, 0), (DOTS, 8), (DOTS, 8), (Tile::BLANK, 8), (Tile::BLANK, 0)]
         {
             graphics.set(1, 1, dots, 0);
-            assert_eq!(core::iter::from_fn(|| graphics.take_urgent()).count(), lines);
+            assert_eq!(core::iter::from_fn(|| graphics.take_urgent(4)).count(), lines);
         }
     }
 }

@@ -3,11 +3,13 @@
 mod codes;
 mod graphics;
 mod layers;
+mod scheme;
 mod text;
 mod tiles;
 
-pub(crate) use codes::{Characters, Code, Slot};
-pub(crate) use graphics::{GraphicsBuffers, Strip};
-pub(crate) use layers::{Chunk, Scheme, Shadow};
+pub(crate) use codes::{Code, CodeSet, Slot};
+pub(crate) use graphics::GraphicsBuffers;
+pub(crate) use layers::{Blanking, Chunk, Shadow, ShadowState};
+pub(crate) use scheme::{Characters, Scheme};
 pub(crate) use text::{Attributes, Text, TextBuffers};
 pub(crate) use tiles::{TileBuffers, Tiles};

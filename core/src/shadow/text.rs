@@ -1,6 +1,6 @@
 //! The two layers that have a byte for each cell: its code, and its attribute.
 
-use super::codes::Code;
+use super::codes::{Code, CodeSet};
 use crate::bits::{Bits, Member, WORD};
 use crate::canvas::{Look, RomCode};
 use crate::geometry::{CellIndex, Run};
@@ -116,6 +116,31 @@ impl Text<'_> {
 
     pub(super) fn fill(&mut self, code: Code) {
         self.codes.fill(code.0);
+    }
+
+    pub(crate) fn codes_in_use(&self) -> CodeSet {
+        let mut codes = CodeSet::EMPTY;
+        self.codes.iter().for_each(|&code| codes.insert(Code(code)));
+        codes
+    }
+
+    /// Copies codes, with `blank` for each dirty one that is `least` or more.
+    pub(super) fn read_blanked(&self, start: Offset, least: Code, blank: Code, bytes: &mut [u8]) {
+        let mut dirty = self.codes_dirty.mask_from(start);
+        for (byte, &code) in bytes.iter_mut().zip(self.codes.get(start.get()..).unwrap_or_default())
+        {
+            *byte = if dirty & 1 != 0 && code >= least.0 { blank.0 } else { code };
+            dirty >>= 1;
+        }
+    }
+
+    /// Notes that the panel holds what [`read_blanked`](Self::read_blanked) gave.
+    pub(super) fn trust_blanked(&mut self, least: Code, blank: Code) {
+        for (index, &code) in self.codes.iter().enumerate() {
+            if code < least.0 || code == blank.0 {
+                self.codes_dirty.replace_mask(Offset::new(index), 1, 0);
+            }
+        }
     }
 
     pub(super) fn code_bytes(&self) -> &[u8] {

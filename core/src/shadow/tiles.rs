@@ -7,28 +7,38 @@ use crate::tile::{LINES, Tile};
 
 pub(super) const FONT_BYTES: usize = (FIRST_TILE_CODE - FIRST_FONT_CODE) as usize * LINES;
 
-pub(crate) struct TileBuffers<const SLOTS: usize> {
+/// The words of dirty bits for one half of the page.
+const HALF_WORDS: usize = Slot::UPPER_HALF * LINES / WORD;
+
+/// `HALVES` is 2 if there are more slots than those of the upper half.
+pub(crate) struct TileBuffers<const SLOTS: usize, const HALVES: usize> {
     tiles: [Tile; SLOTS],
-    dirty: [u32; 32],
+    dirty: [[u32; HALF_WORDS]; HALVES],
     font_dirty: [u32; FONT_BYTES / WORD],
 }
 
-impl<const SLOTS: usize> TileBuffers<SLOTS> {
-    pub(crate) const NEW: Self =
-        Self { tiles: [Tile::BLANK; SLOTS], dirty: [0; 32], font_dirty: [0; FONT_BYTES / WORD] };
+impl<const SLOTS: usize, const HALVES: usize> TileBuffers<SLOTS, HALVES> {
+    pub(crate) const NEW: Self = Self {
+        tiles: [Tile::BLANK; SLOTS],
+        dirty: [[0; HALF_WORDS]; HALVES],
+        font_dirty: [0; FONT_BYTES / WORD],
+    };
 
     pub(crate) fn lend(&mut self) -> Tiles<'_> {
-        let (dirty, font_dirty) = (Bits::new(&mut self.dirty), Bits::new(&mut self.font_dirty));
-        Tiles { tiles: &mut self.tiles, dirty, font_dirty }
+        Tiles {
+            tiles: &mut self.tiles,
+            dirty: self.dirty.as_flattened_mut(),
+            font_dirty: &mut self.font_dirty,
+        }
     }
 }
 
 /// The tile in each slot. A line that changes becomes dirty.
 pub(crate) struct Tiles<'a> {
     tiles: &'a mut [Tile],
-    pub(super) dirty: Bits<'a, Offset>,
+    dirty: &'a mut [u32],
     /// The uploaded font needs no shadow, as its bytes are in flash.
-    pub(super) font_dirty: Bits<'a, Offset>,
+    font_dirty: &'a mut [u32],
 }
 
 impl Tiles<'_> {
@@ -42,11 +52,25 @@ impl Tiles<'_> {
         *held = tile;
         let upper_lines = nonzero_bytes(difference as u32);
         let lower_lines = nonzero_bytes((difference >> 32) as u32);
-        self.dirty.insert_mask(Offset::new(LINES * slot.index()), upper_lines | lower_lines << 4);
+        Bits::new(self.dirty)
+            .insert_mask(Offset::new(LINES * slot.index()), upper_lines | lower_lines << 4);
     }
 
-    pub(super) fn all(&self) -> &[Tile] {
-        self.tiles
+    /// The tiles of the page's upper half, and those of its lower half.
+    pub(super) fn halves(&self) -> (&[Tile], &[Tile]) {
+        self.tiles.split_at(Slot::UPPER_HALF.min(self.tiles.len()))
+    }
+
+    pub(super) fn upper_dirty(&mut self) -> Bits<'_, Offset> {
+        Bits::new(self.dirty.get_mut(..HALF_WORDS).unwrap_or_default())
+    }
+
+    pub(super) fn lower_dirty(&mut self) -> Bits<'_, Offset> {
+        Bits::new(self.dirty.get_mut(HALF_WORDS..).unwrap_or_default())
+    }
+
+    pub(super) fn font_dirty(&mut self) -> Bits<'_, Offset> {
+        Bits::new(self.font_dirty)
     }
 }
 
@@ -72,11 +96,11 @@ mod tests {
     #[test]
     fn only_the_lines_that_differ_become_dirty() {
         for lines in 0..=u8::MAX {
-            let mut buffers = TileBuffers::<8>::NEW;
+            let mut buffers = TileBuffers::<8, 1>::NEW;
             let mut tiles = buffers.lend();
             let tile = Tile::new(core::array::from_fn(|line| lines & 1 << line));
             tiles.set(Slot::at(5).unwrap(), tile);
-            assert_eq!(tiles.dirty.mask_from(Offset::new(40)), u32::from(lines));
+            assert_eq!(tiles.upper_dirty().mask_from(Offset::new(40)), u32::from(lines));
         }
     }
 }

@@ -1,6 +1,7 @@
 //! The operator's side of a UI: keys, and the time between them.
 
 use super::Ui;
+use crate::geometry::Grid;
 use crate::input::Key;
 use crate::memory::Memory;
 use crate::time::Millis;
@@ -13,20 +14,14 @@ impl<M: Memory> Ui<M> {
     /// or widget that no update has shown yet.
     pub fn handle_at<P: Page>(&mut self, page: &mut P, key: Key, now: Millis) -> Option<P::Action> {
         let (shown, damage, _) = self.page_side();
-        shown.handle(page, key, Some(now), damage)
+        shown.handle(page, on_page(key, damage.grid), Some(now), damage)
     }
 
     /// Like [`handle_at`](Self::handle_at), for a key whose time is not known. It gets that of the
     /// latest update, so how much a quick knob speeds up depends on how often you update.
     pub fn handle<P: Page>(&mut self, page: &mut P, key: Key) -> Option<P::Action> {
         let (shown, damage, _) = self.page_side();
-        shown.handle(page, key, None, damage)
-    }
-
-    /// When the page next needs an update by itself, or `None` if it needs none. A time that has
-    /// been [reached](Millis::has_reached) means at once. Setters are not known here: update after them.
-    pub fn next_update(&self) -> Option<Millis> {
-        self.state.shown.next_update()
+        shown.handle(page, on_page(key, damage.grid), None, damage)
     }
 
     /// Milliseconds since the last key, as of the latest update. To act after a certain time,
@@ -56,5 +51,13 @@ impl<M: Memory> Ui<M> {
     /// Whether the keypad is locked.
     pub const fn is_locked(&self) -> bool {
         self.state.shown.keypad.is_locked()
+    }
+}
+
+/// A touch panel is turned with the glass, and the page is not.
+fn on_page(key: Key, grid: &Grid) -> Key {
+    match key {
+        Key::Tap(dot) => Key::Tap(grid.dot_of_page(dot)),
+        key => key,
     }
 }

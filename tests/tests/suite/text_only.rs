@@ -179,7 +179,7 @@ fn settings_that_need_dots_work_on_a_page_of_text() {
 #[test]
 fn every_built_in_character_fits_the_full_profile_whatever_came_before() {
     let (mut simulator, mut cells) = (Simulator::new(Lines::new([])), [' '; 640]);
-    // More cells than a slot can count show each of these, and the first and the last stay.
+    // Hundreds of cells show each of these, and the first and the last stay.
     for (kept, character) in TILED.chars().take(20).enumerate() {
         cells[kept..640 - kept].fill(character);
         simulator.page_mut().set(cells);
@@ -198,10 +198,11 @@ fn text_alone_can_take_the_lean_profile_to_mixed_mode() {
 
 #[test]
 fn the_characters_of_a_theme_can_take_text_to_mixed_mode() {
-    let characters = ('\u{E000}'..)
-        .zip((1..=200).map(|dots| Tile::new([dots >> 4, dots & 15, 0, 0, 0, 0, 0, 0])));
+    let characters = ('\u{E000}'..).zip(
+        (1..=300_u16).map(|dots| Tile::new([(dots >> 4) as u8, dots as u8 & 15, 0, 0, 0, 0, 0, 0])),
+    );
     let theme = Theme::new("icons").with_characters(Vec::from_iter(characters).leak());
-    let page = Lines(Lines::new(('\u{E000}'..).take(200)).0, Box::leak(Box::new(theme)));
+    let page = Lines(Lines::new(('\u{E000}'..).take(300)).0, Box::leak(Box::new(theme)));
     assert_eq!(mode_after_update(&mut Simulator::new(page)), Mode::Mixed);
 }
 
@@ -209,7 +210,7 @@ fn the_characters_of_a_theme_can_take_text_to_mixed_mode() {
 fn dots_on_tiled_characters_can_take_a_page_to_mixed_mode() {
     let mut simulator = Simulator::of(Sketch::new(), |sketch, tree: &mut Tree| {
         tree.add(&mut sketch.with(|context, canvas| {
-            for (cell, character) in (0..200).zip(TILED.chars().cycle()) {
+            for (cell, character) in (0..400).zip(TILED.chars().cycle()) {
                 let (column, row) = (cell % 40, cell / 40);
                 canvas.cell_text(column, row, &character.to_string());
                 canvas.dot(context.cells(column, row, 1, 1).top_left() + Point::new(0, cell / 121));
