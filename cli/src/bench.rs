@@ -1,17 +1,21 @@
 use std::path::PathBuf;
 use std::time::Duration;
 
-use anyhow::{Context, Result};
-use t6963c_ui::Page;
+use anyhow::{Context, Result, anyhow};
+use t6963c_ui::driver::bus::{Bus, Channel};
+use t6963c_ui::driver::{Driver, Waits};
+use t6963c_ui::{Full, Millis, Page, Panel, Ui};
 use t6963c_ui_apps::App;
 use t6963c_ui_apps::controller::Controller;
 use t6963c_ui_apps::multimeter::Multimeter;
 use t6963c_ui_apps::scenes::{self, Runner, Scene};
 use t6963c_ui_apps::supply::Supply;
-use t6963c_ui_simulator::Simulator;
 use t6963c_ui_simulator::emulator::Trace;
+use t6963c_ui_simulator::{Outputs, Simulator};
 
 use crate::files;
+
+const PANEL: Panel = Panel::PACIFIC_240128;
 
 /// Bus writes per update of u8g2 with a full buffer, u8g2 sending only changed rows, and LVGL.
 /// The manual's page on performance gives the method.
@@ -26,7 +30,7 @@ const PEERS: [(&str, [u32; 3]); 8] = [
     ("alarm", [4480, 280, 264]),
 ];
 
-/// Counts the bus writes of eight scenes and of the apps, on an emulated 240×128 panel
+/// Counts the bus writes and the time of fourteen scenes and three apps, on an emulated 240×128 panel
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  t6963c bench --json --traces traces")]
 pub(crate) struct Bench {
@@ -38,93 +42,161 @@ pub(crate) struct Bench {
     traces: Option<PathBuf>,
 }
 
-/// The means over a run's updates.
+/// A figure for each update after the first frame.
+#[derive(Default)]
+struct Series(Vec<f64>);
+
+impl Series {
+    fn mean(&self) -> f64 {
+        self.0.iter().sum::<f64>() / self.0.len() as f64
+    }
+
+    fn worst(&self) -> f64 {
+        self.0.iter().copied().fold(0.0, f64::max)
+    }
+}
+
 struct Figures {
     name: &'static str,
-    writes: f64,
-    milliseconds: f64,
+    /// On a bus that polls the status.
+    writes: Series,
+    /// The least that the controller needs for those writes.
+    least_milliseconds: Series,
+    /// The driver's waits on a bus that cannot read, which gets a plan of its own.
+    write_only_microseconds: Series,
     trace: Trace,
 }
 
-/// Draws the first frame, and then counts `updates` more.
-fn measure<P: Page>(
-    name: &'static str,
-    simulator: Simulator<P>,
-    updates: u32,
-    mut step: impl FnMut(&mut Simulator<P>, u32) -> usize,
-) -> Figures {
-    let (mut simulator, mut writes, mut time) = (simulator.tracing(), 0, Duration::ZERO);
-    step(&mut simulator, 0);
-    for n in 1..=updates {
-        writes += step(&mut simulator, n);
-        time += simulator.emulator().least_time(simulator.emulator().log());
+/// A bus that cannot read, and adds up the driver's default waits.
+struct WriteOnly(Duration);
+
+impl Bus for WriteOnly {
+    type Error = std::convert::Infallible;
+
+    fn write(&mut self, channel: Channel, byte: u8) -> Result<(), Self::Error> {
+        self.0 += Waits::for_panel(&PANEL).after(channel, byte);
+        Ok(())
     }
-    let (updates, trace) = (f64::from(updates), simulator.trace().cloned().unwrap_or_default());
-    Figures {
-        name,
-        writes: writes as f64 / updates,
-        milliseconds: 1000.0 * time.as_secs_f64() / updates,
-        trace,
+
+    fn read(&mut self, _: Channel) -> Result<Option<u8>, Self::Error> {
+        Ok(None)
     }
+
+    fn delay_ns(&mut self, _: u32) {}
 }
 
-struct Scenes(Vec<Figures>);
+/// Draws the first frame, and then measures `updates` more. `step` sets the values of one, and
+/// returns its time.
+fn measure<P: Page>(
+    name: &'static str,
+    page: fn() -> P,
+    updates: u32,
+    step: fn(&mut P, u32) -> Millis,
+) -> Result<Figures> {
+    let mut polled = Simulator::new(page()).on(PANEL).tracing();
+    let (mut page, mut ui) = (page(), Box::new(Ui::<Full>::full()));
+    let mut write_only = Driver::new(WriteOnly(Duration::ZERO), PANEL);
+    let [mut writes, mut least_milliseconds, mut write_only_microseconds] =
+        <[Series; 3]>::default();
+    for n in 0..=updates {
+        let now = step(polled.page_mut(), n);
+        let count = polled.update_at(now);
+        step(&mut page, n);
+        ui.update(&mut page, now, &mut write_only).map_err(|error| anyhow!("{name}: {error}"))?;
+        let waited = std::mem::take(&mut write_only.bus_mut().0);
+        if n > 0 {
+            let least = polled.emulator().least_time(polled.emulator().log());
+            writes.0.push(count as f64);
+            least_milliseconds.0.push(1e3 * least.as_secs_f64());
+            write_only_microseconds.0.push(1e6 * waited.as_secs_f64());
+        }
+    }
+    let trace = polled.trace().cloned().unwrap_or_default();
+    Ok(Figures { name, writes, least_milliseconds, write_only_microseconds, trace })
+}
+
+struct Scenes(Vec<Result<Figures>>);
 
 impl Runner for Scenes {
     fn run<S: Scene>(&mut self) {
-        self.0.push(measure(S::NAME, Simulator::new(S::new()), S::UPDATES, |simulator, n| {
-            simulator.page_mut().step(n);
-            simulator.update_at(scenes::time_of(n))
+        self.0.push(measure(S::NAME, S::new, S::UPDATES, |scene, n| {
+            scene.step(n);
+            scenes::time_of(n)
         }));
     }
 }
 
 /// An app's first screen, with a new measurement in each of 200 updates.
-fn app<A: App + 'static>(name: &'static str) -> Figures {
-    measure(name, Simulator::new(A::NEW).on_update(A::tick), 200, |simulator, n| {
-        simulator.update_at(t6963c_ui::Millis(250 * n))
-    })
+fn app<A: App + 'static>(name: &'static str) -> Result<Figures> {
+    measure(
+        name,
+        || A::NEW,
+        200,
+        |app, n| {
+            let now = Millis(250 * n);
+            app.tick(now);
+            now
+        },
+    )
 }
 
 impl Bench {
     pub(crate) fn run(&self) -> Result<()> {
+        let mut scenes = Scenes(Vec::new());
+        scenes::run_all(&mut scenes);
+        let scenes: Vec<_> = scenes.0.into_iter().collect::<Result<_>>()?;
+        let mut outputs = Outputs::new();
         if let Some(folder) = &self.traces {
             std::fs::create_dir_all(folder)
                 .with_context(|| format!("cannot create {}", folder.display()))?;
+            for Figures { name, trace, .. } in &scenes {
+                outputs.add(&folder.join(format!("{name}.trace")), trace.to_string().as_bytes())?;
+            }
         }
-        let mut scenes = Scenes(Vec::new());
-        scenes::run_all(&mut scenes);
-        for (folder, scene) in self.traces.iter().cycle().zip(&scenes.0) {
-            files::write(&folder.join(format!("{}.trace", scene.name)), scene.trace.to_string())?;
-        }
-        files::print(&if self.json { json(&scenes.0) } else { table(&scenes.0) })
+        files::print(&if self.json { json(&scenes) } else { table(&scenes)? })?;
+        Ok(outputs.commit()?)
     }
 }
 
 fn json(scenes: &[Figures]) -> String {
-    let entry = |Figures { name, writes, milliseconds, .. }: &Figures| {
-        format!(
-            r#"  "{name}": {{"writes_per_update": {writes:.3}, "least_milliseconds_per_update": {milliseconds:.3}}}"#
-        )
+    let entry = |figures: &Figures| {
+        let fields = [
+            ("writes_per_update", figures.writes.mean()),
+            ("least_milliseconds_per_update", figures.least_milliseconds.mean()),
+            ("worst_writes", figures.writes.worst()),
+            ("write_only_microseconds_per_update", figures.write_only_microseconds.mean()),
+            ("worst_write_only_microseconds", figures.write_only_microseconds.worst()),
+        ];
+        let fields = fields.map(|(key, figure)| format!(r#""{key}": {figure:.3}"#));
+        format!(r#"  "{}": {{{}}}"#, figures.name, fields.join(", "))
     };
     format!("{{\n{}\n}}", scenes.iter().map(entry).collect::<Vec<_>>().join(",\n"))
 }
 
-fn table(scenes: &[Figures]) -> String {
-    let row = |Figures { name, writes, milliseconds, .. }: &Figures| {
+fn table(scenes: &[Figures]) -> Result<String> {
+    let row = |Figures { name, writes, write_only_microseconds: time, .. }: &Figures| {
         let peers = PEERS.iter().filter(|(scene, _)| scene == name).flat_map(|(_, peers)| peers);
+        let peers: String = peers.map(|writes| format!("{writes:>11}")).collect();
         format!(
-            "{name:<11}{writes:>9.1}{milliseconds:>9.2}{}\n",
-            peers.map(|writes| format!("{writes:>11}")).collect::<String>()
+            "{name:<11}{:>8.1}{:>8.0}{:>10.0}{:>8.0}{peers}\n",
+            writes.mean(),
+            writes.worst(),
+            time.mean(),
+            time.worst()
         )
     };
-    let apps =
-        [app::<Supply>("supply"), app::<Multimeter>("multimeter"), app::<Controller>("controller")];
-    format!(
-        "Bus writes per update, and the least time in which a 240x128 panel takes them.\n\n\
-         scene      t6963c-ui       ms       u8g2  u8g2 rows       LVGL\n{}\napp\n{}\n\
-         The times come from the datasheet's rates; no real panel was measured.",
+    let apps = [
+        app::<Supply>("supply")?,
+        app::<Multimeter>("multimeter")?,
+        app::<Controller>("controller")?,
+    ];
+    Ok(format!(
+        "Each update on a 240x128 panel: its writes on a bus that polls, and its time on one that cannot read.\n\n\
+         {:17}writes      microseconds       writes of the peers\n\
+         scene          mean   worst      mean   worst       u8g2  u8g2 rows       LVGL\n{}\napp\n{}\n\
+         The times are the driver's default waits; no real panel was measured.",
+        "",
         scenes.iter().map(row).collect::<String>(),
         apps.iter().map(row).collect::<String>(),
-    )
+    ))
 }

@@ -316,7 +316,7 @@ fn the_benchmark_prints_what_its_traces_hold() {
         28 * 85
     );
     assert!(updates.contains("# update 28\n") && !updates.contains("# update 29"));
-    assert_eq!(fs::read_dir(folder.path("out")).unwrap().count(), 8);
+    assert_eq!(fs::read_dir(folder.path("out")).unwrap().count(), 14);
 }
 
 #[test]

@@ -78,7 +78,7 @@ fn cost_follows_the_change_and_not_the_page() {
 
 #[test]
 fn every_scene_meets_its_target() {
-    struct Targets(std::array::IntoIter<usize, 8>);
+    struct Targets(std::array::IntoIter<usize, 14>);
     impl Runner for Targets {
         fn run<S: Scene>(&mut self) {
             let (writes, target) = (writes_of::<S>(), self.0.next().unwrap());
@@ -90,7 +90,8 @@ fn every_scene_meets_its_target() {
             );
         }
     }
-    let mut targets = Targets([55, 95, 90, 300, 110, 1100, 460, 0].into_iter());
+    let mut targets =
+        Targets([55, 95, 90, 300, 110, 1100, 460, 0, 900, 400, 25, 800, 1550, 335].into_iter());
     scenes::run_all(&mut targets);
     assert_eq!(targets.0.len(), 0);
 }

@@ -2,7 +2,7 @@
 
 use t6963c_ui::prelude::*;
 
-use super::Scene;
+use super::scene::Scene;
 use crate::signal::{scatter, triangle};
 
 const NUMBER: Format = Format::new(3, 0).unsigned();

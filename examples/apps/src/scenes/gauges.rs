@@ -3,7 +3,7 @@
 use t6963c_ui::prelude::*;
 use t6963c_ui::u8g2_fonts::{FontRenderer, fonts};
 
-use super::Scene;
+use super::scene::Scene;
 use super::text::VALUE;
 use crate::signal::{Noise, triangle};
 

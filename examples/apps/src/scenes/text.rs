@@ -2,7 +2,7 @@
 
 use t6963c_ui::prelude::*;
 
-use super::Scene;
+use super::scene::Scene;
 use crate::signal::{Noise, triangle};
 
 pub(super) const VALUE: Format = Format::new(2, 3).unsigned().zeros();

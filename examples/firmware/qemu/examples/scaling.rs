@@ -22,12 +22,12 @@ impl qemu::AnyScene for Idle<'_> {
 
 #[cortex_m_rt::entry]
 fn main() -> ! {
-    // A hundred labels and the full profile do not both fit 16 KB.
     static mut UI: Ui<Lean> = Ui::lean();
     static mut DISPLAY: Driver<Sink> = qemu::DISPLAY;
     static mut PAGE: Slot<{ size_of::<Labels<100>>() / 4 }> = Slot::EMPTY;
 
-    let mut meter = Meter::new(UI, DISPLAY);
+    qemu::start_counter();
+    let mut meter = Meter { ui: UI, display: DISPLAY };
     meter.run("idle", &mut Idle(PAGE.load()), 20);
     meter.run("labels-10", PAGE.load::<Labels<10>>(), Labels::<10>::UPDATES);
     meter.run("labels-100", PAGE.load::<Labels<100>>(), Labels::<100>::UPDATES);

@@ -1,4 +1,4 @@
-//! Runs the eight scenes, and reports the instructions per update of each and the peak stack.
+//! Runs the first eight scenes, and reports the instructions per update of each and the peak stack.
 #![no_std]
 #![no_main]
 
@@ -29,7 +29,8 @@ fn main() -> ! {
     static mut PAGE: Slot<PAGE_WORDS> = Slot::EMPTY;
 
     qemu::paint_stack();
-    scenes::run_all(&mut Bench { meter: Meter::new(UI, DISPLAY), page: PAGE });
+    qemu::start_counter();
+    scenes::run_first(&mut Bench { meter: Meter { ui: UI, display: DISPLAY }, page: PAGE });
     qemu::report("stack", qemu::peak_stack());
     qemu::exit(true)
 }
