@@ -8,3 +8,4 @@ mod parts;
 mod rig;
 mod scrolling;
 mod settings;
+mod unseen;

@@ -195,7 +195,12 @@ impl<A: Copy + PartialEq, const N: usize> Menu<A, N> {
         change: impl FnOnce(&mut Item<A>) -> bool,
     ) -> bool {
         let changed = self.change(action, change);
-        if changed && self.items.find(action).is_some_and(|item| item.parent == self.open) {
+        // During an edit, keys reach no other item, and must not get lost.
+        let takes_keys = match self.edit {
+            Some(_) => self.items.index_of(action) == Some(self.selected),
+            None => self.items.find(action).is_some_and(|item| item.parent == self.open),
+        };
+        if changed && takes_keys {
             self.node.change_meaning();
         }
         changed
