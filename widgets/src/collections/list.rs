@@ -34,7 +34,7 @@ impl<A: Copy> List<A> {
     /// Shows a scroll bar while there are more rows than fit. A tap on it scrolls by a screenful.
     #[must_use]
     pub const fn scroll_bar(mut self) -> Self {
-        self.rows.has_scroll_bar = true;
+        self.rows.set_scroll_bar();
         self
     }
 

@@ -10,6 +10,7 @@ use t6963c_ui_core::{
 use crate::parts::look;
 use crate::parts::pen::Ruler;
 use crate::parts::reply::with_action;
+use crate::parts::scroll::View;
 use crate::parts::selection::Selection;
 use crate::parts::ticker::{self, Ticker};
 
@@ -29,17 +30,24 @@ pub(super) trait Content {
 
 type Marquee = fn(&mut Rows, &dyn Content, &Context, &mut Damage<'_>);
 
+/// The code of a scroll bar.
+#[derive(Debug)]
+struct Bar {
+    paint: fn(View, &Context, &mut Canvas<'_>, Rect, bool) -> Rect,
+    handle: fn(&mut Selection, Key, Rect, &Context, &mut Node) -> Reply<()>,
+}
+
 /// A list or table without its action and data, so that the code is the same for all.
 #[derive(Clone, Debug)]
 pub(super) struct Rows {
     pub(super) node: Node,
     pub(super) selection: Selection,
-    pub(super) has_scroll_bar: bool,
     pub(super) has_header: bool,
     pub(super) enabled: bool,
     /// The rows whose data has changed.
     stale: Range<usize>,
-    /// A pointer, so that firmware whose rows never scroll does not link the code.
+    /// These two are pointers, so that firmware links their code only if it asks for them.
+    bar: Option<&'static Bar>,
     marquee: Option<Marquee>,
     ticker: Ticker,
 }
@@ -48,13 +56,17 @@ impl Rows {
     pub(super) const NEW: Self = Self {
         node: Node::focusable(),
         selection: Selection::NEW,
-        has_scroll_bar: false,
         has_header: false,
         enabled: true,
         stale: 0..0,
+        bar: None,
         marquee: None,
         ticker: Ticker::NEW,
     };
+
+    pub(super) const fn set_scroll_bar(&mut self) {
+        self.bar = Some(&Bar { paint: View::beside_bar, handle: Selection::handle_with_bar });
+    }
 
     pub(super) const fn set_marquee(&mut self) {
         self.marquee = Some(Self::scroll_text);
@@ -120,11 +132,6 @@ impl Rows {
         Rect::new(0, top, context.area().width(), context.area().height() - top)
     }
 
-    fn bar(&self, context: &Context) -> Rect {
-        let view = self.selection.view;
-        if self.has_scroll_bar { view.bar(context, self.body(context)) } else { Rect::EMPTY }
-    }
-
     fn update(&mut self, content: &dyn Content, context: &Context, damage: &mut Damage<'_>) {
         if self.selection.has_moved() {
             self.ticker.rewind();
@@ -143,7 +150,7 @@ impl Rows {
     fn scroll_text(&mut self, content: &dyn Content, context: &Context, damage: &mut Damage<'_>) {
         let Selection { view, row, .. } = self.selection;
         let body = self.body(context);
-        let area = if self.has_scroll_bar { view.left_of_bar(context, body) } else { body };
+        let area = if self.bar.is_some() { view.left_of_bar(context, body) } else { body };
         let room = look::inside(context, view.rect(area, row));
         let mut length = Ruler(0);
         if context.has_focus() && self.selection.is_in_view() {
@@ -157,8 +164,8 @@ impl Rows {
     fn paint(&self, content: &dyn Content, context: &Context, canvas: &mut Canvas<'_>) {
         let view = self.selection.view;
         let mut body = self.body(context);
-        if self.has_scroll_bar {
-            body = view.beside_bar(context, canvas, body, false);
+        if let Some(bar) = self.bar {
+            body = (bar.paint)(view, context, canvas, body, false);
         }
         if self.has_header {
             let room = look::inside(context, Rect::new(0, 0, body.width(), CELL_HEIGHT));
@@ -184,8 +191,11 @@ impl Rows {
     }
 
     fn handle(&mut self, key: Key, context: &Context) -> Reply<()> {
-        let (body, bar) = (self.body(context), self.bar(context));
-        self.selection.handle(key, body, bar, &mut self.node)
+        let body = self.body(context);
+        match self.bar {
+            Some(bar) => (bar.handle)(&mut self.selection, key, body, context, &mut self.node),
+            None => self.selection.handle(key, body, &mut self.node),
+        }
     }
 }
 

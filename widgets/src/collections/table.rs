@@ -87,7 +87,7 @@ impl<A: Copy> Table<A> {
     /// A table that sends `action` when a row is chosen.
     pub const fn new(action: A, columns: &'static [Column]) -> Self {
         let mut rows = Rows::NEW;
-        rows.has_scroll_bar = true;
+        rows.set_scroll_bar();
         rows.has_header = true;
         Self { rows, action, columns }
     }

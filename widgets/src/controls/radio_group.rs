@@ -122,8 +122,7 @@ impl<A: Copy> Widget<A> for RadioGroup<A> {
     }
 
     fn handle(&mut self, key: Key, context: &Context) -> Reply<A> {
-        let bar = self.cursor.view.bar(context, context.area());
-        let reply = self.cursor.handle(key, context.area(), bar, &mut self.node);
+        let reply = self.cursor.handle_with_bar(key, context.area(), context, &mut self.node);
         if reply == Reply::Action(()) {
             self.selected = self.cursor.row;
         }

@@ -1,6 +1,6 @@
 //! Rows of which one is selected.
 
-use t6963c_ui_core::{CELL_HEIGHT, Damage, Key, Node, Rect, Reply};
+use t6963c_ui_core::{CELL_HEIGHT, Context, Damage, Key, Node, Rect, Reply};
 
 use super::scroll::View;
 
@@ -31,28 +31,41 @@ impl Selection {
         self.shown_view = View::EMPTY;
     }
 
-    /// Moves among rows that fill `area`, beside a scroll `bar` that may be empty. The action says
-    /// that the selected row was chosen.
-    pub(crate) fn handle(&mut self, key: Key, area: Rect, bar: Rect, node: &mut Node) -> Reply<()> {
-        let before = self.view;
+    /// Moves among rows that fill `area`. The action says that the selected row was chosen.
+    pub(crate) fn handle(&mut self, key: Key, area: Rect, node: &mut Node) -> Reply<()> {
         let (row, reply) = match key {
-            Key::Tap(at) if bar.contains(at) => {
-                self.view.page_towards(bar, at);
-                (Some(self.view.nearest_shown(self.row)), Reply::Used)
-            }
             Key::Tap(at) => (self.view.row_at(area, at), Reply::Action(())),
             Key::Enter => (self.is_in_view().then_some(self.row), Reply::Action(())),
             _ => (self.row_after(key), Reply::Used),
         };
         let Some(row) = row else { return Reply::Ignored };
         self.row = row;
-        self.view.reveal(row);
-        if self.view == before {
+        if self.is_in_view() {
             node.change()
         } else {
             node.change_meaning()
         }
         reply
+    }
+
+    /// Like [`handle`](Self::handle), where `area` has a scroll bar.
+    pub(crate) fn handle_with_bar(
+        &mut self,
+        key: Key,
+        area: Rect,
+        context: &Context,
+        node: &mut Node,
+    ) -> Reply<()> {
+        let bar = self.view.bar(context, area);
+        match key {
+            Key::Tap(at) if bar.contains(at) => {
+                self.view.page_towards(bar, at);
+                self.row = self.view.nearest_shown(self.row);
+                node.change_meaning();
+                Reply::Used
+            }
+            _ => self.handle(key, area, node),
+        }
     }
 
     fn row_after(&self, key: Key) -> Option<usize> {

@@ -5,9 +5,10 @@ use crate::no_room::NoRoom;
 #[derive(Clone, Debug)]
 pub(super) struct Items<A, const N: usize>([Option<Item<A>>; N]);
 
-/// Where an item shows, and where it is kept.
+/// An item, with the row in which it shows and the index at which it is kept.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Place {
+pub(super) struct Place<'a, A> {
+    pub(super) item: &'a Item<A>,
     pub(super) row: usize,
     pub(super) index: usize,
 }
@@ -23,13 +24,12 @@ impl<A: Copy + PartialEq, const N: usize> Items<A, N> {
         Self(items)
     }
 
-    /// Each item with its index.
-    pub(super) fn iter(&self) -> impl Iterator<Item = (usize, &Item<A>)> {
-        self.0.iter().flatten().enumerate()
+    pub(super) fn iter(&self) -> impl Iterator<Item = &Item<A>> {
+        self.0.iter().map_while(Option::as_ref)
     }
 
     pub(super) fn iter_mut(&mut self) -> impl Iterator<Item = &mut Item<A>> {
-        self.0.iter_mut().flatten()
+        self.0.iter_mut().map_while(Option::as_mut)
     }
 
     pub(super) fn get(&self, index: usize) -> Option<&Item<A>> {
@@ -41,7 +41,7 @@ impl<A: Copy + PartialEq, const N: usize> Items<A, N> {
     }
 
     pub(super) fn index_of(&self, action: A) -> Option<usize> {
-        self.iter().position(|(_, item)| item.action == action)
+        self.iter().position(|item| item.action == action)
     }
 
     pub(super) fn find(&self, action: A) -> Option<&Item<A>> {
@@ -53,16 +53,13 @@ impl<A: Copy + PartialEq, const N: usize> Items<A, N> {
     }
 
     /// The rows that show while `open` is the open submenu: its own, and those of its items.
-    pub(super) fn rows(&self, open: Option<A>) -> impl Iterator<Item = (usize, &Item<A>)> {
-        let own = self.iter().find(|(_, item)| Some(item.action) == open);
-        let members = self.iter().filter(move |(_, item)| item.parent == open && !item.hidden);
-        own.into_iter().chain(members)
+    pub(super) fn rows(&self, open: Option<A>) -> Rows<'_, A, N> {
+        Rows { items: self, open, row: 0, unread: 0 }
     }
 
     /// Those of the [`rows`](Self::rows) that are enabled.
-    pub(super) fn selectable(&self, open: Option<A>) -> impl Iterator<Item = Place> {
-        let rows = self.rows(open).enumerate();
-        rows.filter_map(|(row, (index, item))| item.field.enabled.then_some(Place { row, index }))
+    pub(super) fn selectable(&self, open: Option<A>) -> impl Iterator<Item = Place<'_, A>> {
+        self.rows(open).filter(|place| place.item.field.enabled)
     }
 
     /// Replaces the item that has the same action, or else adds `item` last. Returns its index.
@@ -81,7 +78,36 @@ impl<A: Copy + PartialEq, const N: usize> Items<A, N> {
 
     /// The index of an item whose submenu is gone.
     pub(super) fn orphan(&self) -> Option<usize> {
-        self.iter()
-            .position(|(_, item)| item.parent.is_some_and(|parent| self.find(parent).is_none()))
+        self.iter().position(|item| item.parent.is_some_and(|parent| self.find(parent).is_none()))
+    }
+}
+
+/// The rows of one level. A chain of adapters would be copied into each of its users, in flash.
+pub(super) struct Rows<'a, A, const N: usize> {
+    items: &'a Items<A, N>,
+    open: Option<A>,
+    row: usize,
+    /// The index of the first item that has not been looked at.
+    unread: usize,
+}
+
+impl<'a, A: Copy + PartialEq, const N: usize> Iterator for Rows<'a, A, N> {
+    type Item = Place<'a, A>;
+
+    fn next(&mut self) -> Option<Self::Item> {
+        let index = match self.open {
+            Some(open) if self.row == 0 => self.items.index_of(open)?,
+            _ => loop {
+                let index = self.unread;
+                let item = self.items.get(index)?;
+                self.unread += 1;
+                if item.parent == self.open && !item.hidden {
+                    break index;
+                }
+            },
+        };
+        let place = Place { item: self.items.get(index)?, row: self.row, index };
+        self.row += 1;
+        Some(place)
     }
 }

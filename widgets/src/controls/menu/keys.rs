@@ -48,7 +48,7 @@ impl<A: Copy + PartialEq, const N: usize> Menu<A, N> {
         }
         let place = self.items.selectable(self.open).find(|place| Some(place.row) == tapped);
         let Some(place) = place else { return Reply::Ignored };
-        self.move_to(place);
+        self.move_to(place.row, place.index);
         self.work_item(Key::Enter, context)
     }
 
@@ -86,7 +86,7 @@ impl<A: Copy + PartialEq, const N: usize> Menu<A, N> {
         let view = self.selection.view;
         let mut paged = view;
         paged.page(direction);
-        let is_ahead = |place: &Place| match (self.selection.is_in_view(), direction > 0) {
+        let is_ahead = |place: &Place<'_, A>| match (self.selection.is_in_view(), direction > 0) {
             (true, true) => place.row > self.selection.row,
             (true, false) => place.row < self.selection.row,
             (false, _) => true,
@@ -95,7 +95,7 @@ impl<A: Copy + PartialEq, const N: usize> Menu<A, N> {
             .filter(|place| (view.shows(place.row) || paged.shows(place.row)) && is_ahead(place));
         let next = near.reduce(|first, last| if direction > 0 { first } else { last });
         match next {
-            Some(place) => self.move_to(place),
+            Some(place) => self.move_to(place.row, place.index),
             None if paged != view => self.scroll_to(paged),
             None => return Reply::Ignored,
         }
@@ -107,15 +107,15 @@ impl<A: Copy + PartialEq, const N: usize> Menu<A, N> {
         self.selection.view = view;
         let shown = self.items.selectable(self.open).filter(|place| view.shows(place.row));
         match shown.min_by_key(|place| place.row.abs_diff(self.selection.row)) {
-            Some(place) => self.move_to(place),
+            Some(place) => self.move_to(place.row, place.index),
             None => self.is_browsing = true,
         }
         self.node.change_meaning();
     }
 
-    fn move_to(&mut self, place: Place) {
-        self.selected = place.index;
-        self.selection.row = place.row;
+    fn move_to(&mut self, row: usize, index: usize) {
+        self.selected = index;
+        self.selection.row = row;
         self.is_browsing = false;
         if self.selection.is_in_view() { self.node.change() } else { self.node.change_meaning() }
     }

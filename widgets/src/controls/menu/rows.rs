@@ -5,6 +5,7 @@ use t6963c_ui_core::{Axis, Canvas, Context, Damage, Extent, Rect};
 
 use super::captions::{Captions, ItemCaption};
 use super::item::Item;
+use super::items::Place;
 use super::state::Menu;
 use crate::controls::field::{Caption, Row};
 use crate::parts::look;
@@ -27,8 +28,8 @@ impl<A: Copy + PartialEq, const N: usize> Menu<A, N> {
         let size = match axis {
             Axis::Vertical => self.items.rows(self.open).count() as i32,
             Axis::Horizontal => {
-                let items = || self.items.iter().map(|(_, item)| item);
-                indent(items(), context) + items().map(columns).max().unwrap_or(0)
+                let widest = self.items.iter().map(columns).max().unwrap_or(0);
+                indent(self.items.iter(), context) + widest
             }
         };
         look::growing(context, axis, size, size)
@@ -60,7 +61,7 @@ impl<A: Copy + PartialEq, const N: usize> Menu<A, N> {
         if self.ticker.update(self.excess(captions, context), context, damage) {
             damage.add(view.rect(context.area(), self.selection.row));
         }
-        for (row, (_, item)) in self.items.rows(self.open).enumerate() {
+        for Place { item, row, .. } in self.items.rows(self.open) {
             let rect = view.rect(context.area(), row);
             if item.changed {
                 damage.add(rect);
@@ -74,16 +75,15 @@ impl<A: Copy + PartialEq, const N: usize> Menu<A, N> {
 
     /// If the selected item has no row that can be selected, the next takes over, or else the last.
     fn find_selected_row(&mut self) {
-        let selectable = self.items.selectable(self.open);
-        let nearest = selectable
-            .min_by_key(|place| (place.index < self.selected, place.index.abs_diff(self.selected)));
+        let distance = |index: usize| (index < self.selected, index.abs_diff(self.selected));
+        let nearest = self.items.selectable(self.open).min_by_key(|place| distance(place.index));
+        self.node.set_focusable(nearest.is_some());
         self.selection.row = nearest.map_or(0, |place| place.row);
         if let Some(place) = nearest.filter(|place| place.index != self.selected) {
             self.selected = place.index;
             self.edit = None;
         }
         self.selection.view.len = self.items.rows(self.open).count();
-        self.node.set_focusable(nearest.is_some());
     }
 
     /// The characters that the ticker is to bring into the selected row.
@@ -109,9 +109,11 @@ impl<A: Copy + PartialEq, const N: usize> Menu<A, N> {
         let bar_marks_focus = context.has_focus() && !self.selection.is_in_view();
         let area = view.beside_bar(context, canvas, context.area(), bar_marks_focus);
         let indent = self.indent(context);
-        let mut visible = view.visible(area, canvas).peekable();
-        let first = visible.peek().map_or(0, |&(row, _)| row);
-        for ((number, area), (_, item)) in visible.zip(self.items.rows(self.open).skip(first)) {
+        for Place { item, row: number, .. } in self.items.rows(self.open) {
+            let area = view.rect(area, number);
+            if area.intersection(canvas.visible()).is_empty() {
+                continue;
+            }
             let is_selected = number == self.selection.row && item.field.enabled;
             let edit = self.edit.as_ref().filter(|_| is_selected);
             let caption = &ItemCaption::of(item, captions);
@@ -151,8 +153,8 @@ impl<A: Copy + PartialEq, const N: usize> Menu<A, N> {
     }
 
     fn indent(&self, context: &Context) -> i32 {
-        let members = self.items.rows(self.open).skip(self.open.is_some().into());
-        indent(members.map(|(_, item)| item), context)
+        let members = self.items.iter().filter(|item| item.parent == self.open && !item.hidden);
+        indent(members, context)
     }
 }
 

@@ -144,16 +144,14 @@ impl<A: Copy + PartialEq, const N: usize> Menu<A, N> {
 
     /// The selected item, as of the latest update or key.
     pub fn selected(&self) -> Option<A> {
-        let (_, item) = self.items.rows(self.open).find(|&(index, _)| index == self.selected)?;
-        item.field.enabled.then_some(item.action)
+        let place = self.items.selectable(self.open).find(|place| place.index == self.selected)?;
+        Some(place.item.action)
     }
 
     /// Selects an item, and opens the submenu that it is in.
     pub fn select(&mut self, action: A) {
-        let Some((index, item)) = self.items.iter().find(|(_, item)| item.action == action) else {
-            return;
-        };
-        let parent = item.parent;
+        let Some(index) = self.items.index_of(action) else { return };
+        let parent = self.items.get(index).and_then(|item| item.parent);
         if self.open == Some(action) {
             self.leave(action);
         } else if index != self.selected || parent != self.open {
@@ -189,21 +187,20 @@ impl<A: Copy + PartialEq, const N: usize> Menu<A, N> {
     }
 
     /// Like `change`, where a key on that item's row would then do something else.
-    pub(super) fn change_meaning(
-        &mut self,
-        action: A,
-        change: impl FnOnce(&mut Item<A>) -> bool,
-    ) -> bool {
+    fn change_meaning(&mut self, action: A, change: impl FnOnce(&mut Item<A>) -> bool) -> bool {
         let changed = self.change(action, change);
-        // During an edit, keys reach no other item, and must not get lost.
-        let takes_keys = match self.edit {
-            Some(_) => self.items.index_of(action) == Some(self.selected),
-            None => self.items.find(action).is_some_and(|item| item.parent == self.open),
-        };
-        if changed && takes_keys {
+        if changed && self.takes_keys(action) {
             self.node.change_meaning();
         }
         changed
+    }
+
+    /// Whether a key can reach that item. During an edit, keys reach no other, and must not get lost.
+    pub(super) fn takes_keys(&self, action: A) -> bool {
+        match self.edit {
+            Some(_) => self.items.index_of(action) == Some(self.selected),
+            None => self.items.find(action).is_some_and(|item| item.parent == self.open),
+        }
     }
 
     /// Notes that rows have come, gone or moved.
@@ -227,7 +224,7 @@ impl<A: Copy + PartialEq, const N: usize> Menu<A, N> {
         if let Some(item) = self.items.find_mut(submenu) {
             item.opened_at = top.try_into().unwrap_or(u16::MAX);
         }
-        let first = self.items.selectable(Some(submenu)).nth(1);
+        let first = self.items.selectable(Some(submenu)).find(|place| place.row > 0);
         self.go_to(Some(submenu), first.map_or(self.selected, |place| place.index));
     }
 

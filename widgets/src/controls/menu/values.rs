@@ -4,6 +4,7 @@ use core::net::Ipv4Addr;
 use core::ops::RangeInclusive;
 use core::time::Duration;
 
+use super::item::Item;
 use super::state::Menu;
 use crate::controls::edit::{Date, Ipv4, Span, TimeOfDay};
 use crate::controls::field::Kind;
@@ -53,11 +54,11 @@ impl<A: Copy + PartialEq, const N: usize> Menu<A, N> {
 
     /// Sets an item's value, held within its range. An open edit goes on undisturbed.
     pub fn set(&mut self, action: A, value: i32) {
-        if self.items.find(action).is_some_and(|item| matches!(item.field.kind, Kind::Toggle)) {
+        let changed = self.change(action, |item| item.field.set(value));
+        let is_toggle = |item: &Item<A>| matches!(item.field.kind, Kind::Toggle);
+        if changed && self.items.find(action).is_some_and(is_toggle) && self.takes_keys(action) {
             // Enter would now switch it the other way.
-            self.change_meaning(action, |item| item.field.set(value));
-        } else {
-            self.change(action, |item| item.field.set(value));
+            self.node.change_meaning();
         }
     }
 
