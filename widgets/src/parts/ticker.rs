@@ -43,7 +43,7 @@ impl Ticker {
         }
         let now = context.now().0 as u16;
         let rest = |shift| if shift == 0 || shift >= excess { PAUSE_MS } else { STEP_MS };
-        let (shift, moved_at) = match self.moved_at.filter(|_| !context.is_fresh()) {
+        let (shift, moved_at) = match self.moved_at {
             Some(at) if now.wrapping_sub(at) < rest(before) => (before.min(excess), at),
             Some(_) if before < excess => (before + 1, now),
             _ => (0, now),

@@ -48,7 +48,9 @@ impl<A: Copy + PartialEq, const N: usize> Menu<A, N> {
         self.leave_closed_items();
         self.find_selected_row();
         self.selection.fit(context.area());
-        if self.selection.has_moved() || (context.is_fresh() && context.has_focus()) {
+        let gains_focus = context.has_focus() && !self.had_focus;
+        self.had_focus = context.has_focus();
+        if self.selection.has_moved() || gains_focus {
             self.is_browsing = false;
             self.ticker.rewind();
         }

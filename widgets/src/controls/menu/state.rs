@@ -42,6 +42,8 @@ pub struct Menu<A, const N: usize = 16> {
     pub(super) selection: Selection,
     /// The operator has scrolled away from the selection, to read rows that cannot be selected.
     pub(super) is_browsing: bool,
+    /// In the latest update.
+    pub(super) had_focus: bool,
     pub(super) has_marquee: bool,
     pub(super) ticker: Ticker,
 }
@@ -63,6 +65,7 @@ impl<A: Copy + PartialEq, const N: usize> Menu<A, N> {
             edit: None,
             selection: Selection::NEW,
             is_browsing: false,
+            had_focus: false,
             has_marquee: false,
             ticker: Ticker::NEW,
         }
@@ -84,7 +87,10 @@ impl<A: Copy + PartialEq, const N: usize> Menu<A, N> {
 
     /// Tells that what [`captions`](Self::captions) writes for an item has changed.
     pub fn redraw(&mut self, action: A) {
-        self.change_meaning(action, |_| true);
+        if self.change_meaning(action, |_| true) {
+            // Items that were given the same action share the caption.
+            self.items.iter_mut().for_each(|item| item.changed |= item.action == action);
+        }
     }
 
     /// Changes an item's icon.
