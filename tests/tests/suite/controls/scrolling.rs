@@ -117,3 +117,12 @@ fn the_row_that_leaves_never_changes_a_value() {
     assert_eq!(simulator.keys("up enter"), []);
     assert!(!simulator.page().is_on(0));
 }
+
+#[test]
+fn a_row_that_is_enabled_while_the_selection_is_out_of_sight_takes_the_focus_mark() {
+    let mut simulator = toggles(11, |row| row == 0);
+    simulator.press(Key::Down);
+    simulator.page_mut().set_enabled(9, true);
+    simulator.press(Key::Down);
+    simulator.assert_focus("Row 09");
+}

@@ -116,7 +116,7 @@ impl<A: Copy + PartialEq, const N: usize> Menu<A, N> {
     fn move_to(&mut self, row: usize, index: usize) {
         self.selected = index;
         self.selection.row = row;
-        self.is_browsing = false;
+        self.stop_browsing();
         if self.selection.is_in_view() { self.node.change() } else { self.node.change_meaning() }
     }
 }

@@ -51,7 +51,7 @@ impl<A: Copy + PartialEq, const N: usize> Menu<A, N> {
         let gains_focus = context.has_focus() && !self.had_focus;
         self.had_focus = context.has_focus();
         if self.selection.has_moved() || gains_focus {
-            self.is_browsing = false;
+            self.stop_browsing();
             self.ticker.rewind();
         }
         if !self.is_browsing {

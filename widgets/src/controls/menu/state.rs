@@ -217,6 +217,13 @@ impl<A: Copy + PartialEq, const N: usize> Menu<A, N> {
         self.node.change_meaning();
     }
 
+    /// Lets the view follow the selection again, which takes the focus mark from the scroll bar.
+    pub(super) fn stop_browsing(&mut self) {
+        if core::mem::take(&mut self.is_browsing) {
+            self.selection.repaint();
+        }
+    }
+
     fn go_to(&mut self, open: Option<A>, selected: usize) {
         self.open = open;
         self.selected = selected;
