@@ -55,10 +55,12 @@ impl Replay {
 
     pub(crate) fn run(&self) -> Result<()> {
         let module = self.size.with_panel(self.strapped(self.size.panel()));
-        // Another client has its own use of the RAM, and wrong straps are worth seeing.
+        // Another client has its own use of the RAM and the scan, and wrong straps are worth seeing.
         if !matches!(
             module.panel().check(),
-            Err(PanelError::TooLittleRam { .. } | PanelError::TooFewColumns { .. })
+            Err(PanelError::TooLittleRam { .. }
+                | PanelError::TooFewColumns { .. }
+                | PanelError::TooManyLines)
         ) {
             options::check(module, "--size")?;
         }

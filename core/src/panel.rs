@@ -1,3 +1,5 @@
+//! What a module is: its size, its straps and its RAM.
+
 use core::fmt;
 
 use crate::geometry::Grid;
@@ -43,7 +45,13 @@ pub enum Ram {
 impl Ram {
     /// The size in bytes.
     pub const fn bytes(self) -> u32 {
-        1024 * [4, 8, 32, 64_u8][self as usize] as u32
+        let kilobytes = match self {
+            Self::Kb4 => 4,
+            Self::Kb8 => 8,
+            Self::Kb32 => 32,
+            Self::Kb64 => 64,
+        };
+        1024 * kilobytes
     }
 }
 
@@ -79,6 +87,11 @@ pub enum PanelError {
         /// The number to give to [`Full`](crate::Full) or [`Lean`](crate::Lean).
         blocks: u16,
     },
+    /// The panel has more lines than one scan can have.
+    #[error(
+        "one scan has at most 128 lines; a taller panel is dual scan, and its height a multiple of 16"
+    )]
+    TooManyLines,
 }
 
 /// A description of an LCD module, as it is built and strapped.
@@ -135,22 +148,26 @@ impl Panel {
     }
 
     /// Sets the cell width. It must agree with the FS pin.
+    #[must_use]
     pub const fn with_cell(self, cell: CellWidth) -> Self {
         Self::of(Build { cell, ..self.build })
     }
 
     /// Sets the size of the display RAM; on a dual-scan panel, that of each half.
+    #[must_use]
     pub const fn with_ram(self, ram: Ram) -> Self {
         Self::of(Build { ram, ..self.build })
     }
 
     /// Sets how many columns the controller fetches for each row, as its MD pins are strapped.
     /// By default, the fewest of 32, 40, 64 and 80 that cover the width.
+    #[must_use]
     pub const fn with_fetched_columns(self, columns: u8) -> Self {
         Self::of(Build { fetched_columns: columns, ..self.build })
     }
 
     /// Makes it dual scan: the lower half reads its RAM from address 8000H on.
+    #[must_use]
     pub const fn with_dual_scan(self) -> Self {
         Self::of(Build { dual_scan: true, ..self.build })
     }
@@ -182,11 +199,7 @@ impl Panel {
 
     /// Cells across, counting one that the edge cuts.
     pub const fn columns(&self) -> u16 {
-        match self.build.cell {
-            // Exact for every `u16`, and needs no division routine.
-            CellWidth::Six => (((self.build.width as u32 + 5) * 43_691) >> 18) as u16,
-            CellWidth::Eight => self.build.width.div_ceil(8),
-        }
+        self.build.width.div_ceil(self.build.cell.dots() as u16)
     }
 
     /// Cells down, counting one that the edge cuts.
@@ -196,7 +209,7 @@ impl Panel {
 
     /// The rows of cells in one scan: all of them, or on a dual-scan panel one half's.
     pub const fn scanned_rows(&self) -> u16 {
-        self.rows() >> self.build.dual_scan as u8
+        if self.build.dual_scan { self.rows() / 2 } else { self.rows() }
     }
 
     /// The columns that the controller fetches for each row.
@@ -223,6 +236,12 @@ impl Panel {
         }
     }
 
+    /// The T6963C scans 128 lines. Public drivers also list a 128×160 module, which may have a
+    /// clone: at 32 columns the oscillator is fast enough for that, so it is not ruled out.
+    const fn most_lines_in_a_scan(&self) -> u16 {
+        if self.fetched_columns() == 32 { 160 } else { 128 }
+    }
+
     const fn of(build: Build) -> Self {
         let mut panel = Self { build, fit: Err(PanelError::Size) };
         panel.fit = panel.work_out_fit();
@@ -240,6 +259,8 @@ impl Panel {
             return Err(PanelError::TooFewColumns { reach: strapped * cell.dots() as u16 });
         } else if dual_scan && !height.is_multiple_of(16) {
             return Err(PanelError::UnevenHalves);
+        } else if !dual_scan && height > self.most_lines_in_a_scan() {
+            return Err(PanelError::TooManyLines);
         }
         let map = RamMap::new(columns * self.scanned_rows(), self.ram().bytes(), dual_scan);
         if let Some(needed) = map.shortage(Layer::Tiles) {
@@ -267,9 +288,14 @@ mod tests {
     use super::*;
 
     #[test]
-    fn columns_cover_every_width() {
-        for width in 0..=u16::MAX {
-            assert_eq!(Panel::new(width, 8).columns(), width.div_ceil(6));
+    fn a_panel_that_needs_a_slower_frame_rate_or_a_clone_is_accepted() {
+        for panel in [
+            Panel::new(256, 128),
+            Panel::new(640, 128).with_cell(CellWidth::Eight),
+            Panel::new(480, 256).with_dual_scan(),
+            Panel::new(128, 160),
+        ] {
+            assert_eq!(panel.with_ram(Ram::Kb32).check(), Ok(()), "{panel:?}");
         }
     }
 
@@ -283,6 +309,9 @@ mod tests {
             (large.with_fetched_columns(41), PanelError::Columns),
             (large.with_fetched_columns(32), PanelError::TooFewColumns { reach: 192 }),
             (Panel::new(240, 72).with_dual_scan(), PanelError::UnevenHalves),
+            (Panel::new(480, 256).with_ram(Ram::Kb64), PanelError::TooManyLines),
+            (Panel::new(240, 129).with_ram(Ram::Kb32), PanelError::TooManyLines),
+            (Panel::new(128, 161), PanelError::TooManyLines),
             (large.with_ram(Ram::Kb4), PanelError::TooLittleRam { needed: 7424 }),
         ] {
             assert_eq!(panel.check(), Err(reason), "{panel:?}");
