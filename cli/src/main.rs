@@ -4,6 +4,7 @@ mod bench;
 mod demo;
 mod files;
 mod image;
+mod new;
 mod options;
 mod replay;
 
@@ -21,6 +22,7 @@ struct Arguments {
 
 #[derive(Subcommand)]
 enum Command {
+    New(new::New),
     Demo(demo::Demo),
     Replay(replay::Replay),
     Image(image::Convert),
@@ -29,6 +31,7 @@ enum Command {
 
 fn main() -> ExitCode {
     let outcome = match Arguments::parse().command {
+        Command::New(new) => new.run(),
         Command::Demo(demo) => demo.run(),
         Command::Replay(replay) => replay.run(),
         Command::Image(convert) => convert.run(),

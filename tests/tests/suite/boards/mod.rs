@@ -1,3 +1,4 @@
 //! Wiring and the controller's timing.
 
+mod templates;
 mod waits;

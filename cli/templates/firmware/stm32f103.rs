@@ -1,36 +1,33 @@
-//! The oven controller on an STM32F103CB, with status polling on a whole-byte port, and an encoder.
+//! Firmware for an STM32F103 with an 8 MHz crystal, such as a Blue Pill. It polls the status, and
+//! has an encoder. Without that crystal it never starts.
 //!
-//! Updates block, so the SysTick interrupt samples the encoder. It builds in CI, and has not run on
-//! a board.
-//!
-//! | STM32 | Module or encoder |
+//! | STM32 | Goes to |
 //! | --- | --- |
 //! | PB8 to PB15, which bear 5 V | D0 to D7 |
 //! | PA0, PA1, PA2, PA3, PA4 | C/D, /WR, /RD, /CE, /RST |
 //! | PA5, PA6, PA7 | Encoder A, B and button, each to ground |
+//! | PA8 | The switch for the negative supply |
 //!
-//! Tie FS high.
+//! Tie FS high, and MD2 low. These outputs of 3.3 V need a buffer for a module that asks for 4 V.
 #![no_std]
 #![no_main]
 
-use core::sync::atomic::{AtomicI32, AtomicU32, Ordering::Relaxed};
+mod knob;
+mod run;
 
 use cortex_m::peripheral::syst::SystClkSource;
 use cortex_m_rt::{entry, exception};
+use instrument::*;
 use panic_halt as _;
+use stm32f1xx_hal::gpio::PinState;
 use stm32f1xx_hal::prelude::*;
 use stm32f1xx_hal::{pac, rcc};
 use t6963c_ui::driver::bus::{ControlPins, Gpio, PinError, Port, ReadPort};
 use t6963c_ui::embedded_hal::delay::DelayNs;
-use t6963c_ui::prelude::*;
-use t6963c_ui_apps::App;
-use t6963c_ui_apps::controller::Controller;
+use t6963c_ui::{Millis, Ui};
 
+const CRYSTAL_MHZ: u32 = 8;
 const CORE_MHZ: u32 = 72;
-
-static MILLISECONDS: AtomicU32 = AtomicU32::new(0);
-/// Detents that the main loop has not taken yet, clockwise if positive.
-static DETENTS: AtomicI32 = AtomicI32::new(0);
 
 /// PB8 to PB15. One register sets the direction of all eight.
 struct HighByte(pac::GPIOB);
@@ -69,63 +66,48 @@ impl DelayNs for Cycles {
 
 #[exception]
 fn SysTick() {
-    static mut ENCODER: Encoder = Encoder::new();
+    static mut NOW: Millis = Millis(0);
 
-    MILLISECONDS.fetch_add(1, Relaxed);
+    *NOW = NOW.plus(1);
     // SAFETY: reading the input register has no side effect.
     let levels = unsafe { pac::GPIOA::steal() }.idr().read();
-    let key = ENCODER.sample(levels.idr5().bit(), levels.idr6().bit());
-    DETENTS.fetch_add(key.and_then(Key::travel).unwrap_or(0), Relaxed);
+    knob::sample(*NOW, levels.idr5().bit(), levels.idr6().bit(), !levels.idr7().bit());
 }
 
 #[entry]
 fn main() -> ! {
     static mut UI: Ui = Ui::new();
-    static mut APP: Controller = Controller::NEW;
+    static mut PAGE: Instrument = Instrument::NEW;
 
-    let chip = pac::Peripherals::take().expect("nothing else takes them");
     let mut systick = cortex_m::Peripherals::take().expect("nothing else takes them").SYST;
+    let chip = pac::Peripherals::take().expect("nothing else takes them");
     chip.RCC.apb2enr().modify(|_, clocks| clocks.iopben().set_bit());
     let mut rcc = chip.RCC.freeze(
-        rcc::Config::hse(8.MHz()).sysclk(CORE_MHZ.MHz()).pclk1(36.MHz()),
+        rcc::Config::hse(CRYSTAL_MHZ.MHz()).sysclk(CORE_MHZ.MHz()).pclk1(36.MHz()),
         &mut chip.FLASH.constrain().acr,
     );
 
+    // The strobes begin high, or the controller would see a read and a write at once.
     let mut port = chip.GPIOA.split(&mut rcc);
     let pins = ControlPins {
+        ce: port.pa3.into_push_pull_output_with_state(&mut port.crl, PinState::High),
+        wr: port.pa1.into_push_pull_output_with_state(&mut port.crl, PinState::High),
+        rd: port.pa2.into_push_pull_output_with_state(&mut port.crl, PinState::High),
         cd: port.pa0.into_push_pull_output(&mut port.crl),
-        wr: port.pa1.into_push_pull_output(&mut port.crl),
-        rd: port.pa2.into_push_pull_output(&mut port.crl),
-        ce: port.pa3.into_push_pull_output(&mut port.crl),
     };
-    t6963c_ui::driver::reset(&mut port.pa4.into_push_pull_output(&mut port.crl), &mut Cycles)
-        .expect("these pins cannot fail");
-    let mut display =
-        Driver::new(Gpio::new(HighByte(chip.GPIOB), pins, Cycles), Panel::PACIFIC_240128);
+    let mut rst = port.pa4.into_push_pull_output_with_state(&mut port.crl, PinState::Low);
+    let bias = port.pa8.into_push_pull_output_with_state(&mut port.crh, PinState::Low);
+    t6963c_ui::driver::reset(&mut rst, &mut Cycles).expect("these pins cannot fail");
 
     port.pa5.into_pull_up_input(&mut port.crl);
     port.pa6.into_pull_up_input(&mut port.crl);
-    let (button, mut switch) =
-        (port.pa7.into_pull_up_input(&mut port.crl), Switch::new(Key::Enter).long_press(Key::Back));
+    port.pa7.into_pull_up_input(&mut port.crl);
     systick.set_clock_source(SystClkSource::Core);
     systick.set_reload(CORE_MHZ * 1000 - 1);
+    // The counter is undefined after a reset, and would make the first tick late.
+    systick.clear_current();
     systick.enable_interrupt();
     systick.enable_counter();
 
-    loop {
-        let (now, detents) = (Millis(MILLISECONDS.load(Relaxed)), DETENTS.swap(0, Relaxed));
-        let turn = core::iter::repeat_n(
-            if detents > 0 { Key::Clockwise } else { Key::Anticlockwise },
-            detents.unsigned_abs() as usize,
-        );
-        for key in turn.chain(switch.sample(button.is_low(), now)) {
-            if let Some(action) = UI.handle(APP, key) {
-                APP.act(action);
-            }
-        }
-        APP.tick(now);
-        // The oven must go on without its panel. After an error, the next update starts that anew.
-        UI.update(APP, now, &mut display).unwrap_or_default();
-        cortex_m::asm::wfi();
-    }
+    run::run(UI, PAGE, Gpio::new(HighByte(chip.GPIOB), pins, Cycles), bias)
 }

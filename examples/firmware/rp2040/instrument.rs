@@ -1,0 +1,7 @@
+//! Puts the bench supply in the place of a new project's page.
+#![no_std]
+
+pub use t6963c_ui_apps::App;
+pub use t6963c_ui_apps::supply::Supply as Instrument;
+
+pub const PANEL: t6963c_ui::Panel = t6963c_ui::Panel::PACIFIC_240128;
