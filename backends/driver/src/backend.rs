@@ -1,7 +1,7 @@
 //! The driver as the backend of a UI, blocking or async.
 
 use embedded_hal_async::delay::DelayNs;
-use t6963c_ui_core::{AsyncBackend, Backend, Op, Panel};
+use t6963c_ui_core::{AsyncBackend, Backend, Costs, Op, Panel};
 
 use crate::asynchronous::AsyncDriver;
 use crate::bus::Bus;
@@ -45,6 +45,10 @@ impl<B: Bus> Backend for Driver<B> {
         &self.panel
     }
 
+    fn costs(&mut self) -> Costs {
+        self.bus_costs()
+    }
+
     fn send(&mut self, op: Op<'_>) -> Outcome<B> {
         send!(self, self, op)
     }
@@ -55,6 +59,10 @@ impl<B: Bus, D: DelayNs> AsyncBackend for AsyncDriver<B, D> {
 
     fn panel(&self) -> &Panel {
         &self.driver.panel
+    }
+
+    fn costs(&mut self) -> Costs {
+        self.driver.bus_costs()
     }
 
     async fn send(&mut self, op: Op<'_>) -> Outcome<B> {

@@ -1,6 +1,6 @@
 //! The protocol: wait until the controller is ready, then move a byte.
 
-use t6963c_ui_core::{Address, Panel};
+use t6963c_ui_core::{Address, Costs, Panel};
 
 use crate::bus::{Bus, Channel};
 use crate::command::{AUTO_END, AUTO_READ, AUTO_WRITE, COPY, Command, PEEK, READ, Step};
@@ -23,12 +23,17 @@ pub(crate) enum Readiness {
 /// A T6963C on a bus.
 ///
 /// It polls the status where the bus can read, and keeps timed [`Waits`] where it cannot.
+/// It tells a UI which, so that the plan is the quickest for the wiring.
 /// It gives up on a busy controller after about 10 ms.
 #[derive(Debug)]
 pub struct Driver<B> {
     pub(crate) bus: B,
     pub(crate) panel: Panel,
     pub(crate) waits: Waits,
+    /// What the waits cost, worked out once because that divides.
+    timed_costs: Costs,
+    /// Whether the bus can read, once it has been tried.
+    can_read: Option<bool>,
     pub(crate) registers: Registers,
     /// The status bits that mean ready. They differ in auto mode.
     ready: u8,
@@ -41,14 +46,23 @@ impl<B: Bus> Driver<B> {
     /// starts the controller.
     pub const fn new(bus: B, panel: Panel) -> Self {
         let waits = Waits::for_panel(&panel);
-        let busy_ns = waits.byte_ns;
-        Self { bus, panel, waits, registers: Registers::UNKNOWN, ready: READY, busy_ns }
+        Self {
+            bus,
+            panel,
+            waits,
+            timed_costs: waits.costs(),
+            can_read: None,
+            registers: Registers::UNKNOWN,
+            ready: READY,
+            busy_ns: waits.byte_ns,
+        }
     }
 
     /// Replaces the timed waits, which by default are [`Waits::for_panel`].
     #[must_use]
     pub const fn with_waits(mut self, waits: Waits) -> Self {
         self.waits = waits;
+        self.timed_costs = waits.costs();
         self
     }
 
@@ -145,10 +159,21 @@ impl<B: Bus> Driver<B> {
         }
     }
 
+    /// The timed waits on a bus that cannot read. Polling makes all writes about as quick.
+    pub(crate) fn bus_costs(&mut self) -> Costs {
+        if self.can_read.is_none() {
+            // A bus that fails here is asked again by the recovery that begins the first update.
+            let _ = self.begin_recovery();
+        }
+        if self.can_read == Some(false) { self.timed_costs } else { Costs::WRITES }
+    }
+
     /// In an unknown state no status bit can be trusted, but only a status read ends a stall.
     pub(crate) fn begin_recovery(&mut self) -> Outcome<B> {
         self.bus.raise_strobes().map_err(Error::Bus)?;
-        self.poll().map(drop)
+        self.busy_ns = self.waits.register_ns;
+        self.can_read = Some(self.poll()?.is_some());
+        Ok(())
     }
 
     pub(crate) fn wait_out_any_command(&mut self) {

@@ -4,7 +4,7 @@ use core::time::Duration;
 
 use embedded_hal::delay::DelayNs;
 use embedded_hal::digital::OutputPin;
-use t6963c_ui_core::Panel;
+use t6963c_ui_core::{Costs, Panel};
 
 use crate::bus::{Channel, PinError};
 use crate::command::PEEK;
@@ -65,6 +65,10 @@ impl Waits {
     /// The wait after one write. Its sum over a trace is that trace's time on write-only wiring.
     pub const fn after(&self, channel: Channel, byte: u8) -> Duration {
         Duration::from_nanos(self.after_ns(channel, byte) as u64)
+    }
+
+    pub(crate) const fn costs(&self) -> Costs {
+        Costs::new(self.byte_ns, self.command_ns, self.register_ns)
     }
 
     pub(crate) const fn after_ns(&self, channel: Channel, byte: u8) -> u32 {

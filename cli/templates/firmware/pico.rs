@@ -27,7 +27,7 @@ use rp2040_hal::timer::{Alarm, Alarm0};
 use rp2040_hal::{Sio, Timer, Watchdog, clocks};
 use t6963c_ui::driver::bus::{PinError, Port, WriteOnly};
 use t6963c_ui::embedded_hal::delay::DelayNs;
-use t6963c_ui::{Millis, Ui};
+use t6963c_ui::{Fast, Millis, Ui};
 
 #[unsafe(link_section = ".boot2")]
 #[used]
@@ -96,7 +96,7 @@ fn start_ticking(mut timer: Timer) {
 
 #[rp2040_hal::entry]
 fn main() -> ! {
-    static mut UI: Ui = Ui::new();
+    static mut UI: Ui<Fast> = Ui::fast();
     static mut PAGE: Instrument = Instrument::NEW;
 
     let mut chip = pac::Peripherals::take().expect("nothing else takes them");

@@ -1,6 +1,7 @@
 //! The main loop, which is the same on any board.
 
 use instrument::*;
+use t6963c_ui::Memory;
 use t6963c_ui::driver::bus::Bus;
 use t6963c_ui::embedded_hal::digital::OutputPin;
 use t6963c_ui::prelude::*;
@@ -13,7 +14,12 @@ const FRAME_MS: u32 = 40;
 const REFRESH_BYTES: u16 = 32;
 
 /// Runs the instrument for ever. `bias` switches the negative supply of the contrast circuit.
-pub fn run(ui: &mut Ui, page: &mut Instrument, bus: impl Bus, mut bias: impl OutputPin) -> ! {
+pub fn run(
+    ui: &mut Ui<impl Memory>,
+    page: &mut Instrument,
+    bus: impl Bus,
+    mut bias: impl OutputPin,
+) -> ! {
     let mut display = Driver::new(bus, PANEL);
     ui.set_refresh(REFRESH_BYTES);
     loop {

@@ -3,7 +3,6 @@
 use std::time::Duration;
 
 use embassy_futures::block_on;
-use t6963c_ui::Ram;
 use t6963c_ui::driver::bus::{Bus, Channel, Gpio, WriteOnly};
 use t6963c_ui::driver::{AsyncDriver, Waits};
 use t6963c_ui::embedded_graphics::pixelcolor::BinaryColor;
@@ -11,6 +10,7 @@ use t6963c_ui::embedded_graphics::prelude::{DrawTarget, Pixel};
 use t6963c_ui::embedded_hal::delay::DelayNs;
 use t6963c_ui::embedded_hal::digital::OutputPin;
 use t6963c_ui::prelude::*;
+use t6963c_ui::{AsyncBackend, Backend, Costs, Ram};
 use t6963c_ui_simulator::emulator::{Board, BusWrite, Clock, Emulator, Line, Violation};
 use t6963c_ui_tests::{Mosaic, PANELS, expected};
 
@@ -86,6 +86,20 @@ fn the_time_of_a_strobe_counts_towards_the_wait() {
     };
     // The controller's time, and the strobe itself.
     assert_eq!(time(2) - time(1), 4069 + 80);
+}
+
+#[test]
+fn the_driver_knows_its_costs_before_it_has_written() {
+    let panel = Panel::PACIFIC_240128;
+    let board = Board::new(Emulator::new(panel));
+    let timed = || Driver::new(write_only(&board), panel);
+    assert_eq!(Driver::new(Emulator::new(panel), panel).costs(), Costs::WRITES);
+    assert_eq!(timed().costs(), Costs::new(4069, 8138, 170_898));
+
+    let [byte, command, register] = [6, 12, 60].map(Duration::from_micros);
+    let own = timed().with_waits(Waits::new(byte, command, register));
+    assert_eq!(AsyncDriver::new(own, board.clock()).costs(), Costs::new(6000, 12_000, 60_000));
+    assert_eq!(board.emulator().log(), []);
 }
 
 /// A blocking delay that must never be asked for more than a bus cycle.
