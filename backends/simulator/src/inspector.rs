@@ -1,15 +1,13 @@
 //! Answers "why is my page slow?".
 
-use std::collections::HashSet;
-
 use embedded_graphics::pixelcolor::Rgb888;
 use embedded_graphics::prelude::{Point, RgbColor, Size};
-use embedded_graphics::primitives::{PointsIter, Rectangle};
-use t6963c_ui_core::{CELL_HEIGHT, Mode, ModePolicy, Panel, Rect};
-use t6963c_ui_driver::Cell;
+use t6963c_ui_core::{Mode, ModePolicy, Rect};
 use t6963c_ui_emulator::{CellContent, Emulator, Layer, Picture};
 
+use crate::forms::Forms;
 use crate::module::Module;
+use crate::mounting::Mounting;
 use crate::photo::Photo;
 use crate::sheet::Sheet;
 use crate::view::View;
@@ -17,6 +15,8 @@ use crate::view::View;
 const GREEN: Rgb888 = Rgb888::new(0, 200, 60);
 const BLUE: Rgb888 = Rgb888::new(0, 110, 255);
 const TILES_IN_A_ROW: i32 = 16;
+/// Those of the codes from 80H on. Any more are taken from the characters.
+const OWN_SLOTS: usize = 128;
 
 /// All that is known of a panel after an update.
 pub(crate) struct Inspector<'a> {
@@ -24,30 +24,36 @@ pub(crate) struct Inspector<'a> {
     pub(crate) emulator: &'a Emulator,
     /// The emulator as it was after the last update that wrote anything.
     pub(crate) last_written: Option<&'a Emulator>,
-    pub(crate) panel: Panel,
+    pub(crate) mounting: Mounting,
     pub(crate) mode: Mode,
     pub(crate) policy: ModePolicy,
+    /// Those that tiles have now, and those that the memory profile allows.
     pub(crate) slots: usize,
+    pub(crate) most_slots: usize,
 }
 
 impl Inspector<'_> {
     pub(crate) fn photo(&self, view: View, module: &Module, zoom: u32) -> Photo {
         let plain = |picture| Photo::new(&picture, module, zoom);
-        let glass = self.emulator.picture();
+        let layer = |emulator: &Emulator, layer| self.mounting.seen(emulator.layer(layer));
+        let glass = self.mounting.seen(self.emulator.picture());
         match view {
             View::Glass => plain(glass),
-            View::Text => plain(self.emulator.layer(Layer::Text)),
-            View::Attributes => plain(self.emulator.layer(Layer::Attributes)),
-            View::Graphics => plain(self.emulator.layer(Layer::Graphics)),
+            View::Text => plain(layer(self.emulator, Layer::Text)),
+            View::Attributes => plain(layer(self.emulator, Layer::Attributes)),
+            View::Graphics => plain(layer(self.emulator, Layer::Graphics)),
             View::Tiles => plain(self.tile_chart()),
-            View::Forms => Photo::tinted(&glass, module, zoom, |at| match self.content(at) {
-                CellContent::Text => Some(GREEN),
-                CellContent::Tile => Some(BLUE),
-                CellContent::Graphics => Some(Rgb888::RED),
-                _ => None,
-            }),
+            View::Forms => {
+                let forms = Forms::of(self.emulator, self.mounting, self.mode);
+                Photo::tinted(&glass, module, zoom, |at| match forms.at(at) {
+                    CellContent::Text => Some(GREEN),
+                    CellContent::Tile => Some(BLUE),
+                    CellContent::Graphics => Some(Rgb888::RED),
+                    _ => None,
+                })
+            }
             View::Written => {
-                let written = self.last_written.map(|emulator| emulator.layer(Layer::Written));
+                let written = self.last_written.map(|emulator| layer(emulator, Layer::Written));
                 let tint = |at| written.as_ref()?.get(at).then_some(Rgb888::RED);
                 Photo::tinted(&glass, module, zoom, tint)
             }
@@ -56,14 +62,15 @@ impl Inspector<'_> {
     }
 
     pub(crate) fn report(&self) -> String {
-        [self.cost(), self.mode_and_reason(), self.heaviest_widget()].join("\n")
+        let forms = Forms::of(self.emulator, self.mounting, self.mode);
+        [self.cost(), self.mode_and_reason(&forms), self.heaviest_widget(&forms)].join("\n")
     }
 
     fn with_bounds(&self, mut photo: Photo) -> Photo {
         // The red line goes last, so that no neighbour's covers it.
         for (focused, color) in [(false, BLUE), (true, Rgb888::RED)] {
             for widget in self.sheet.widgets.iter().filter(|widget| widget.focused == focused) {
-                photo.outline(widget.area.into(), color);
+                photo.outline(self.mounting.seen_area(widget.area).into(), color);
             }
         }
         photo
@@ -76,32 +83,43 @@ impl Inspector<'_> {
         format!("Last change: {count} bus writes, at least {milliseconds:.2} ms on this panel.")
     }
 
-    fn mode_and_reason(&self) -> String {
-        let screen = Rect::new(0, 0, self.panel.width().into(), self.panel.height().into());
-        let (tiles, slots) = (self.tiles_in(screen), self.slots);
+    fn mode_and_reason(&self, forms: &Forms) -> String {
+        let Self { slots, most_slots, .. } = *self;
+        let tiles = forms.tiles();
         if self.mode == Mode::Attribute {
-            format!("Attribute mode: the page uses {tiles} of {slots} tiles.")
-        } else if self.policy == ModePolicy::AlwaysMixed {
-            "Mixed mode, because the mode policy pins it.".into()
-        } else if tiles > slots {
+            let source = if slots > OWN_SLOTS { ", with every code from CG RAM" } else { "" };
+            return format!("Attribute mode: the page uses {tiles} of {slots} tiles{source}.");
+        }
+        if self.policy == ModePolicy::AlwaysMixed {
+            return "Mixed mode, because the mode policy pins it.".into();
+        }
+        let (needed, things) = if most_slots > OWN_SLOTS {
+            (tiles + forms.characters(), "tiles and characters")
+        } else {
+            (tiles, "tiles")
+        };
+        if needed > most_slots {
             format!(
-                "Mixed mode, because the page needs {tiles} different tiles and only {slots} fit."
+                "Mixed mode, because the page needs {needed} different {things} and only {most_slots} fit."
             )
         } else {
-            let few_enough = slots * 7 / 8;
+            let few_enough = most_slots * 7 / 8;
             format!(
-                "Mixed mode, because the page needed over {slots} tiles. It needs {tiles} now, and returns at {few_enough}."
+                "Mixed mode, because the page needed over {most_slots} tiles. It needs {needed} now, and returns at {few_enough}."
             )
         }
     }
 
-    fn heaviest_widget(&self) -> String {
+    fn heaviest_widget(&self, forms: &Forms) -> String {
         // A widget that holds others, such as a frame, would get the blame for theirs.
         let holds = |outer: Rect, inner: Rect| outer != inner && outer.intersection(inner) == inner;
         let areas = self.sheet.widgets.iter().map(|widget| widget.area);
         let innermost =
             areas.clone().filter(|&area| !areas.clone().any(|other| holds(area, other)));
-        match innermost.map(|area| (self.tiles_in(area), area)).max_by_key(|&(tiles, _)| tiles) {
+        match innermost
+            .map(|area| (forms.tiles_in(self.mounting.seen_area(area)), area))
+            .max_by_key(|&(tiles, _)| tiles)
+        {
             Some((tiles @ 1.., area)) => {
                 let (width, height, x, y) = (area.width(), area.height(), area.left(), area.top());
                 format!("The {width}x{height} widget at {x},{y} takes the most tiles: {tiles}.")
@@ -110,35 +128,14 @@ impl Inspector<'_> {
         }
     }
 
-    /// The different tiles that the cells in `area` need.
-    fn tiles_in(&self, area: Rect) -> usize {
-        let dots = match self.mode {
-            Mode::Attribute => self.emulator.layer(Layer::Text),
-            Mode::Mixed => self.emulator.picture(),
-        };
-        let graphics = self.emulator.layer(Layer::Graphics);
-        let cell = self.cell_size();
-        let dots_of =
-            |corner| Rectangle::new(corner, Size::new(cell.x as u32, cell.y as u32)).points();
-        let needs_tile = |&corner: &Point| match self.content(corner) {
-            // Solid graphics are what an attribute would reverse.
-            CellContent::Graphics => !dots_of(corner).all(|at| graphics.get(at)),
-            content => content == CellContent::Tile,
-        };
-        let corners =
-            Rectangle::from(area).points().filter(|at| at.x % cell.x == 0 && at.y % cell.y == 0);
-        let tile = |corner| dots_of(corner).map(|at| dots.get(at)).collect::<Vec<_>>();
-        corners.filter(needs_tile).map(tile).collect::<HashSet<_>>().len()
-    }
-
     /// The tiles in rows, spread over a picture as large as the panel or larger.
     fn tile_chart(&self) -> Picture {
-        let tiles: Vec<_> = self.emulator.tiles().collect();
+        let first_code = if self.emulator.has_all_codes_in_ram() { 0 } else { 0x80 };
+        let tiles: Vec<_> = (first_code..=0xFF).map(|code| self.emulator.tile(code)).collect();
         let places = Point::new(TILES_IN_A_ROW, tiles.len() as i32 / TILES_IN_A_ROW);
         let least = Size::new(places.x as u32, places.y as u32) * 8;
-        let size =
-            Size::new(self.panel.width().into(), self.panel.height().into()).component_max(least);
-        let (cell, pitch) = (self.cell_size(), (Point::zero() + size).component_div(places));
+        let size = self.mounting.size().component_max(least);
+        let (cell, pitch) = (self.mounting.cell(), (Point::zero() + size).component_div(places));
         Picture::from_fn(size, |at| {
             let place = at.component_div(pitch);
             let Point { x, y } = at - place.component_mul(pitch);
@@ -148,15 +145,5 @@ impl Inspector<'_> {
                 tile.rows()[y as usize] >> (cell.x - 1 - x) & 1 != 0
             }
         })
-    }
-
-    /// What makes the dots of the cell that holds this dot.
-    fn content(&self, dot: Point) -> CellContent {
-        let Point { x, y } = dot.component_div(self.cell_size());
-        self.emulator.content(Cell::new(x as u8, y as u8))
-    }
-
-    fn cell_size(&self) -> Point {
-        Point::new(self.panel.cell().dots().into(), CELL_HEIGHT)
     }
 }

@@ -15,13 +15,16 @@
 
 mod animation;
 mod error;
+mod forms;
 mod harness;
 mod inspector;
 mod module;
+mod mounting;
 mod outputs;
 mod overridden;
 mod photo;
 mod placed;
+mod playing;
 mod preview;
 mod recording;
 mod script;

@@ -1,10 +1,11 @@
 //! A plain rendering of the page, with its text and its widgets.
 
-use embedded_graphics::prelude::{Point, Size};
+use embedded_graphics::prelude::Point;
 use embedded_graphics::primitives::{PointsIter, Rectangle};
-use t6963c_ui_core::{CELL_HEIGHT, Millis, Page, Panel, Rect, plain};
+use t6963c_ui_core::{CELL_HEIGHT, Millis, Page, Rect, plain};
 use t6963c_ui_emulator::Picture;
 
+use crate::mounting::Mounting;
 use crate::placed::{Kind, Placed};
 use crate::text_fault::{TextFault, TextProblem};
 
@@ -41,19 +42,24 @@ impl Character {
 }
 
 impl Sheet {
-    pub(crate) fn render<P: Page>(page: &mut P, panel: Panel, now: Millis) -> Self {
-        let size = Size::new(panel.width().into(), panel.height().into());
-        let mut sheet = Self {
-            picture: Picture::from_fn(size, |_| false),
+    /// A sheet with nothing on it, as for a display that is off.
+    pub(crate) fn blank(mounting: Mounting, now: Millis) -> Self {
+        Self {
+            picture: Picture::from_fn(mounting.size(), |_| false),
             widgets: Vec::new(),
             unplaced: None,
             text_faults: Vec::new(),
             characters: Vec::new(),
             problems: Vec::new(),
-            cell_width: panel.cell().dots().into(),
+            cell_width: mounting.cell().x,
             now,
-        };
-        plain::render(page, panel, now, &mut sheet);
+        }
+    }
+
+    pub(crate) fn render<P: Page>(page: &mut P, mounting: Mounting, now: Millis) -> Self {
+        let mut sheet = Self::blank(mounting, now);
+        let render = if mounting.upside_down { plain::render_turned } else { plain::render };
+        render(page, mounting.panel, now, &mut sheet);
         sheet.end_widget();
         sheet
     }

@@ -4,25 +4,21 @@ use std::fmt;
 
 use t6963c_ui_core::{Full, Key, Language, Memory, Millis, Page, Theme, Ui};
 use t6963c_ui_driver::Driver;
-use t6963c_ui_emulator::{Emulator, Trace};
+use t6963c_ui_emulator::{Emulator, Picture, Trace};
 
-use crate::animation::{Animation, Camera};
+use crate::animation::Camera;
 use crate::error::Error;
 use crate::inspector::Inspector;
 use crate::module::Module;
+use crate::mounting::Mounting;
 use crate::overridden::Overridden;
 use crate::photo::{MOST_ZOOM, Photo};
 use crate::recording::Recording;
-use crate::script::{Script, Step};
 use crate::sheet::Sheet;
 use crate::stale;
 use crate::text_fault::TextFault;
 use crate::view::View;
 
-/// How often a page is updated while simulated time passes.
-const TICK_MS: u32 = 50;
-/// How long an animation shows each key's result.
-const KEY_MS: u32 = 450;
 /// A log of cut lines would make new ones for ever.
 const MOST_TEXT_FAULTS: usize = 1000;
 
@@ -102,6 +98,16 @@ impl<P: Page, M: Memory> Simulator<P, M> {
         self
     }
 
+    /// Mounts the module turned by 180°, and tells the UI so.
+    ///
+    /// The window, photos and films show it as the operator sees it. [`picture`](Self::picture),
+    /// `.pbm` files and taps keep to the dots as the controller scans them.
+    #[must_use]
+    pub fn upside_down(mut self) -> Self {
+        self.ui_mut().set_upside_down(true);
+        self
+    }
+
     /// Sets the pixels across a dot in photos and the window, from 1 to 12. It is 4 by default.
     #[must_use]
     pub fn zoom(mut self, zoom: u32) -> Self {
@@ -178,40 +184,6 @@ impl<P: Page, M: Memory> Simulator<P, M> {
         self.now
     }
 
-    /// Plays a script, and returns the actions that it caused. Keys take no time.
-    pub fn play(&mut self, script: &Script) -> Result<Vec<P::Action>, Error> {
-        self.settle()?;
-        let mut actions = Vec::new();
-        for &step in &script.0 {
-            match step {
-                Step::Press(key) => {
-                    actions.extend(self.handle(key));
-                    self.settle()?;
-                }
-                Step::Wait(milliseconds) => self.wait(milliseconds, None)?,
-            }
-        }
-        Ok(actions)
-    }
-
-    /// Plays a script at the pace of a person, and films it.
-    pub fn film(&mut self, script: &Script) -> Result<Animation, Error> {
-        self.settle()?;
-        let mut camera = self.camera()?;
-        self.wait(KEY_MS, Some(&mut camera))?;
-        for &step in &script.0 {
-            let milliseconds = match step {
-                Step::Press(key) => {
-                    self.handle(key);
-                    KEY_MS
-                }
-                Step::Wait(milliseconds) => milliseconds,
-            };
-            self.wait(milliseconds, Some(&mut camera))?;
-        }
-        camera.finish()
-    }
-
     /// A photo of the module.
     pub fn photo(&mut self, view: View) -> Result<Photo, Error> {
         let (module, zoom) = (self.module, self.zoom);
@@ -243,8 +215,17 @@ impl<P: Page, M: Memory> Simulator<P, M> {
         self.set_zoom(self.zoom.saturating_add_signed(steps));
     }
 
+    pub(crate) fn mounting(&self) -> Mounting {
+        Mounting { panel: self.module.panel(), upside_down: self.ui.is_upside_down() }
+    }
+
+    /// The dots as the operator sees them.
+    pub(crate) fn seen(&self) -> Picture {
+        self.mounting().seen(self.emulator().picture())
+    }
+
     pub(crate) fn camera(&self) -> Result<Camera, Error> {
-        Camera::start(self.emulator().picture(), self.module, self.zoom)
+        Camera::start(self.seen(), self.module, self.zoom)
     }
 
     pub(crate) fn handle(&mut self, key: Key) -> Option<P::Action> {
@@ -292,7 +273,7 @@ impl<P: Page, M: Memory> Simulator<P, M> {
         if let Some(&violation) = self.emulator().violations().first() {
             return Err(Error::Protocol(violation));
         }
-        let Sheet { picture: painted, widgets, unplaced, text_faults, .. } = self.sheet();
+        let Sheet { picture, mut widgets, unplaced, text_faults, .. } = self.sheet();
         if let Some(kind) = unplaced {
             return Err(Error::MadeInVisit { widget: kind.name() });
         }
@@ -301,8 +282,10 @@ impl<P: Page, M: Memory> Simulator<P, M> {
                 self.text_faults.push(fault);
             }
         }
-        let shown = self.emulator().picture();
+        let mounting = self.mounting();
+        let (painted, shown) = (mounting.seen_page(picture), self.seen());
         if painted != shown {
+            widgets.iter_mut().for_each(|widget| widget.area = mounting.seen_area(widget.area));
             let diagnosis = stale::diagnosis(&painted, &shown, &widgets);
             return Err(Error::Stale { painted: painted.with_caption(diagnosis), shown });
         }
@@ -310,19 +293,12 @@ impl<P: Page, M: Memory> Simulator<P, M> {
     }
 
     pub(crate) fn sheet(&mut self) -> Sheet {
-        Sheet::render(&mut self.shown, self.module.panel(), self.now)
-    }
-
-    fn wait(&mut self, milliseconds: u32, mut camera: Option<&mut Camera>) -> Result<(), Error> {
-        for passed in (0..milliseconds).step_by(TICK_MS as usize) {
-            let tick = TICK_MS.min(milliseconds - passed);
-            self.now = self.now.plus(tick);
-            self.try_update()?;
-            if let Some(camera) = &mut camera {
-                camera.show(self.emulator().picture(), tick)?;
-            }
+        let mounting = self.mounting();
+        if self.ui.is_display_on() {
+            Sheet::render(&mut self.shown, mounting, self.now)
+        } else {
+            Sheet::blank(mounting, self.now)
         }
-        Ok(())
     }
 
     fn inspector(&mut self) -> Result<Inspector<'_>, Error> {
@@ -331,10 +307,11 @@ impl<P: Page, M: Memory> Simulator<P, M> {
             sheet: self.sheet(),
             emulator: self.emulator(),
             last_written: self.last_written.as_ref(),
-            panel: self.module.panel(),
+            mounting: self.mounting(),
             mode: self.ui.mode(),
             policy: self.ui.mode_policy(),
-            slots: M::TILES,
+            slots: self.ui.tile_slots(),
+            most_slots: M::TILES,
         })
     }
 }

@@ -15,6 +15,7 @@ const PLACED: &[Make] = &[
     pictures::icon_view,
     text::label,
     text::paragraph,
+    text::indicator,
     values::readout,
     values::bar,
     values::progress,

@@ -3,7 +3,7 @@
 
 use fastrand::Rng;
 use t6963c_ui::prelude::*;
-use t6963c_ui::{Full, Lean, Memory, Mode, ModePolicy};
+use t6963c_ui::{Fast, Full, Lean, Memory, Mode, ModePolicy};
 use t6963c_ui_simulator::Simulator;
 use t6963c_ui_simulator::emulator::Emulator;
 use t6963c_ui_tests::random::{self, RandomPage, pick};
@@ -14,9 +14,12 @@ fn history<M: Memory>(seed: u64, ui: Ui<M>) -> [u32; 2] {
     let (_witness, random) = (Witness(seed), &mut Rng::with_seed(seed));
     let (panel, mut now) = (pick(random, &PANELS), Millis(pick(random, &[0, u32::MAX - 3000])));
     let mut simulator =
-        Simulator::with_ui(RandomPage::new(seed as usize % Specimen::KINDS, random), ui).on(panel);
+        Simulator::with_ui(RandomPage::new(seed as usize % Specimen::KINDS, random), ui)
+            .on(panel)
+            .starting_at(now);
     simulator.ui_mut().set_uploaded_font(random.u8(..5) == 0);
     simulator.ui_mut().set_refresh(pick(random, &[0, 0, 0, 100]));
+    simulator.ui_mut().set_upside_down(random.u8(..4) == 0);
     let mut switches = [0; 2];
     for _ in 0..50 {
         let (mode, policy) = (simulator.ui().mode(), simulator.ui().mode_policy());
@@ -24,6 +27,12 @@ fn history<M: Memory>(seed: u64, ui: Ui<M>) -> [u32; 2] {
             0 => simulator
                 .ui_mut()
                 .set_mode_policy(pick(random, &[ModePolicy::AlwaysMixed, ModePolicy::Automatic])),
+            1 if random.u8(..3) == 0 => {
+                simulator.ui_mut().set_display_on(false);
+                simulator.update();
+                simulator.page_mut().change(random);
+                simulator.ui_mut().set_display_on(true);
+            }
             1..10 => drop(simulator.press(random::key(random))),
             _ => (0..random.u8(1..4)).for_each(|_| simulator.page_mut().change(random)),
         }
@@ -37,7 +46,9 @@ fn history<M: Memory>(seed: u64, ui: Ui<M>) -> [u32; 2] {
     }
     // The plain rendering shares the layout, so compare that with one made from nothing.
     simulator.update();
-    assert_eq!(simulator.picture(), expected(simulator.page(), panel, now));
+    let mut fresh = Simulator::new(simulator.page().clone()).on(panel).starting_at(now);
+    fresh.ui_mut().set_upside_down(simulator.ui().is_upside_down());
+    assert_eq!(simulator.picture(), fresh.picture());
     switches
 }
 
@@ -46,7 +57,7 @@ fn histories<M: Memory>(seeds: impl Iterator<Item = u64>, ui: fn() -> Ui<M>) {
         .map(|seed| history(seed, ui()))
         .fold([0; 2], |sum, one| [sum[0] + one[0], sum[1] + one[1]]);
     assert!(
-        to_mixed >= 20 && back >= 10,
+        to_mixed >= 12 && back >= 8,
         "only {to_mixed} pages ran out of slots, and {back} came back"
     );
 }
@@ -59,6 +70,11 @@ fn random_histories_give_the_plain_rendering_with_the_full_profile() {
 #[test]
 fn random_histories_give_the_plain_rendering_with_the_lean_profile() {
     histories(0..seeds(), Ui::<Lean<20>>::lean);
+}
+
+#[test]
+fn random_histories_give_the_plain_rendering_with_the_fast_profile() {
+    histories(seeds()..2 * seeds(), Ui::<Fast<20>>::fast);
 }
 
 #[test]

@@ -27,7 +27,7 @@ pub(super) struct Viewer<'a, P: Page, M> {
 impl<'a, P: Page, M: Memory> Viewer<'a, P, M> {
     pub(super) fn new(simulator: &'a mut Simulator<P, M>, name: &'a str) -> Result<Self, Error> {
         let photo = simulator.photo(View::Glass)?;
-        let picture = simulator.emulator().picture();
+        let picture = simulator.seen();
         Ok(Self { simulator, name, view: 0, picture, photo, camera: None, notice: String::new() })
     }
 
@@ -60,7 +60,7 @@ impl<'a, P: Page, M: Memory> Viewer<'a, P, M> {
         if let Err(error) = self.simulator.check() {
             self.notice = error.to_string().lines().take(1).collect();
         }
-        let earlier = std::mem::replace(&mut self.picture, self.simulator.emulator().picture());
+        let earlier = std::mem::replace(&mut self.picture, self.simulator.seen());
         Ok(was_asked || self.picture != earlier)
     }
 
@@ -79,7 +79,8 @@ impl<'a, P: Page, M: Memory> Viewer<'a, P, M> {
                 }
             }
             Request::Click(pixel) => {
-                self.simulator.handle(Key::Tap(self.photo.dot_at(pixel)));
+                let dot = self.simulator.mounting().scanned_dot(self.photo.dot_at(pixel));
+                self.simulator.handle(Key::Tap(dot));
             }
             Request::View(step) => {
                 self.view =

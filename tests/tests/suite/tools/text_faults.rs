@@ -14,7 +14,11 @@ fn problems(widget: impl Widget<()>) -> Vec<TextProblem> {
 
 #[test]
 fn a_text_that_does_not_fit_is_reported_once_whichever_widget_cuts_it() {
+    let mut short_of_bytes = Label::<8>::new("");
+    write!(short_of_bytes, "{}", 1_234_567_890.to_string());
     let found = [
+        problems(Label::<0>::new(LONG)),
+        problems(short_of_bytes),
         problems(Toggle::new((), LONG)),
         problems(Button::new((), LONG)),
         problems(Tabs::new(&[LONG])),
@@ -23,7 +27,7 @@ fn a_text_that_does_not_fit_is_reported_once_whichever_widget_cuts_it() {
         problems(SoftKeys::new(&[((), LONG)])),
         problems(RadioGroup::new((), &[LONG])),
     ];
-    assert_eq!(found, [[TextProblem::Cut]; 7]);
+    assert_eq!(found, [[TextProblem::Cut]; 9]);
 }
 
 #[test]
