@@ -7,6 +7,7 @@ use t6963c_ui_apps::App;
 use t6963c_ui_apps::controller::Controller;
 use t6963c_ui_apps::gallery::Gallery;
 use t6963c_ui_apps::multimeter::Multimeter;
+use t6963c_ui_apps::printer::{LANGUAGES, Printer};
 use t6963c_ui_apps::supply::Supply;
 use t6963c_ui_simulator::{Module, Outputs, Script, Simulator, View};
 
@@ -15,10 +16,11 @@ use crate::options::{self, Straps};
 
 type Run = fn(&Demo) -> Result<()>;
 
-const APPS: [(&str, Run); 4] = [
+const APPS: &[(&str, Run)] = &[
     ("supply", Demo::run_app::<Supply>),
     ("multimeter", Demo::run_app::<Multimeter>),
     ("controller", Demo::run_app::<Controller>),
+    ("printer", Demo::run_app::<Printer>),
     ("gallery", Demo::run_app::<Gallery>),
 ];
 
@@ -29,7 +31,7 @@ const APPS: [(&str, Run); 4] = [
 )]
 pub(crate) struct Demo {
     /// The app
-    #[arg(default_value = "supply", value_parser = APPS.map(|(name, _)| name))]
+    #[arg(default_value = "supply", value_parser = app_names())]
     app: String,
     /// Print the names of the apps
     #[arg(long)]
@@ -42,6 +44,12 @@ pub(crate) struct Demo {
     /// The theme, in place of the app's own
     #[arg(long, value_name = "NAME", value_parser = theme_parser())]
     theme: Option<&'static Theme>,
+    /// The language. Only the printer is translated; other apps get the words that they share with it
+    #[arg(long, value_name = "CODE", value_parser = language_parser())]
+    language: Option<usize>,
+    /// Mount the panel turned by 180°. A .pbm and tap:X,Y keep to the dots as they are scanned
+    #[arg(long)]
+    upside_down: bool,
     /// Press these first: up, down, left, right, enter, back, cw, ccw, soft:N, tap:X,Y, wait:MS, or a character
     #[arg(
         long,
@@ -65,6 +73,15 @@ pub(crate) struct Demo {
     inspect: Option<View>,
 }
 
+fn app_names() -> Vec<&'static str> {
+    APPS.iter().map(|&(name, _)| name).collect()
+}
+
+/// Gives an index into `LANGUAGES`.
+fn language_parser() -> impl TypedValueParser<Value = usize> {
+    options::one_of(LANGUAGES.iter().map(|&(code, _)| code).zip(0..))
+}
+
 fn theme_parser() -> impl TypedValueParser<Value = &'static Theme> {
     options::one_of(themes::ALL.iter().map(|&theme| (theme.name, theme)))
 }
@@ -72,7 +89,7 @@ fn theme_parser() -> impl TypedValueParser<Value = &'static Theme> {
 impl Demo {
     pub(crate) fn run(&self) -> Result<()> {
         if self.list {
-            return files::print(&APPS.map(|(name, _)| name).join("\n"));
+            return files::print(&app_names().join("\n"));
         }
         APPS.iter().filter(|(name, _)| *name == self.app).try_for_each(|(_, run)| run(self))
     }
@@ -111,8 +128,16 @@ impl Demo {
     fn simulator<A: App + 'static>(&self, module: Module) -> Simulator<A> {
         let mut simulator =
             Simulator::new(A::NEW).on(module).zoom(self.zoom).on_update(A::tick).on_action(A::act);
+        if let Some(index) = self.language
+            && !simulator.page_mut().choose_language(index)
+        {
+            simulator = simulator.language(LANGUAGES[index].1);
+        }
         if let Some(theme) = self.theme {
             simulator = simulator.theme(theme);
+        }
+        if self.upside_down {
+            simulator = simulator.upside_down();
         }
         if self.trace.is_some() {
             simulator = simulator.tracing();

@@ -66,7 +66,7 @@ fn shared(name: &str) -> Vec<PathBuf> {
 fn the_trace_of_each_demo_replays_to_its_picture() {
     let folder = Folder::new();
     let apps = folder.run("demo --list").unwrap();
-    assert_eq!(apps, "supply\nmultimeter\ncontroller\ngallery\n");
+    assert_eq!(apps, "supply\nmultimeter\ncontroller\nprinter\ngallery\n");
     let panels = [
         ("jewelhill-240128", "240x128"),
         ("powertip-24064", "240x64"),
@@ -109,6 +109,38 @@ fn a_picture_is_the_same_on_every_run_and_follows_the_options() {
         " --inspect tiles",
     ] {
         assert!(picture(options) != plain, "{options}");
+    }
+}
+
+#[test]
+fn upside_down_every_app_looks_the_same_and_is_scanned_turned() {
+    let folder = Folder::new();
+    for app in folder.run("demo --list").unwrap().lines() {
+        let file = |name: &str, option: &str| {
+            folder.run(&format!("demo {app} --zoom 1 --keys down --out {name}{option}")).unwrap();
+            folder.read(name)
+        };
+        for name in ["p.png", "p.gif"] {
+            assert!(file(name, " --upside-down") == file(name, ""), "{app}: {name}");
+        }
+        let (turned, upright) = (file("p.pbm", " --upside-down"), file("p.pbm", ""));
+        let header = "P4\n240 128\n".len();
+        let turned_back = turned[header..].iter().rev().map(|dots| dots.reverse_bits());
+        assert!(turned_back.eq(upright[header..].iter().copied()), "{app}");
+    }
+}
+
+#[test]
+fn each_language_gives_another_picture() {
+    let folder = Folder::new();
+    let picture = |arguments: String| {
+        folder.run(&format!("demo {arguments} --out p.pbm")).unwrap();
+        folder.read("p.pbm")
+    };
+    for app in ["printer", "supply"] {
+        let [en, de, ru] =
+            ["en", "de", "ru"].map(|code| picture(format!("{app} --language {code}")));
+        assert!(en == picture(app.into()) && en != de && de != ru && ru != en, "{app}");
     }
 }
 
@@ -175,6 +207,7 @@ fn bad_input_fails_with_its_cause() {
         ("demo --columns 32", &["192 dots", "MD2"]),
         ("demo --cell 7", &["--cell", "6 or 8"]),
         ("demo --theme pink", &["--theme", "retro"]),
+        ("demo --language fr", &["--language", "en, de, ru"]),
         ("demo --keys down_dwon", &["--keys", "dwon", "enter"]),
         ("demo --zoom 99", &["--zoom"]),
         ("demo --out p.jpg", &["--out", ".pbm"]),

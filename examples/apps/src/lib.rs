@@ -7,6 +7,7 @@
 pub mod controller;
 pub mod gallery;
 pub mod multimeter;
+pub mod printer;
 pub mod scenes;
 mod signal;
 pub mod supply;
@@ -23,4 +24,10 @@ pub trait App: Page<Action: Copy> + Sized {
 
     /// Does what the operator asked for.
     fn act(&mut self, action: Self::Action);
+
+    /// Picks one of [`printer::LANGUAGES`] as the operator would. Returns whether the app offers it.
+    fn choose_language(&mut self, index: usize) -> bool {
+        let _ = index;
+        false
+    }
 }

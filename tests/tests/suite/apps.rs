@@ -6,6 +6,7 @@ use t6963c_ui_apps::App;
 use t6963c_ui_apps::controller::Controller;
 use t6963c_ui_apps::gallery::{Gallery, TABS};
 use t6963c_ui_apps::multimeter::Multimeter;
+use t6963c_ui_apps::printer::Printer;
 use t6963c_ui_apps::supply::Supply;
 use t6963c_ui_simulator::{Module, assert_snapshot};
 use t6963c_ui_tests::{MODULES, PANELS, app, random};
@@ -43,6 +44,11 @@ fn the_multimeter_survives_random_keys() {
 #[test]
 fn the_controller_survives_random_keys() {
     survives_random_keys::<Controller>();
+}
+
+#[test]
+fn the_printer_survives_random_keys() {
+    survives_random_keys::<Printer>();
 }
 
 #[test]
