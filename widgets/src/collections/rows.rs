@@ -22,7 +22,8 @@ const MOST_ROWS: usize = 32;
 pub(super) trait Content {
     fn paint(&self, row: usize, context: &Context, canvas: &mut Canvas<'_>, room: Rect);
 
-    fn paint_header(&self, _: &Context, _: &mut Canvas<'_>, _room: Rect) {}
+    /// Paints any header, above rows that are `width` dots wide.
+    fn paint_header(&self, _: &Context, _: &mut Canvas<'_>, _width: i32) {}
 
     /// Writes the text of a row that can scroll.
     fn measure(&self, _row: usize, _ruler: &mut dyn Write) {}
@@ -167,12 +168,7 @@ impl Rows {
         if let Some(bar) = self.bar {
             body = (bar.paint)(view, context, canvas, body, false);
         }
-        if self.has_header {
-            let room = look::inside(context, Rect::new(0, 0, body.width(), CELL_HEIGHT));
-            look::title(context, canvas, look::top_row(context), |canvas| {
-                content.paint_header(context, canvas, room);
-            });
-        }
+        content.paint_header(context, canvas, body.width());
         for (row, rect) in view.visible(body, canvas) {
             let room = look::inside(context, rect);
             if row != self.selection.row || !self.enabled {

@@ -1,6 +1,6 @@
 use core::fmt::{self, Write};
 
-use t6963c_ui_core::{Align, Canvas, Context, Rect, Widget};
+use t6963c_ui_core::{Align, CELL_HEIGHT, Canvas, Context, Rect, Widget};
 
 use super::rows::{Content, Rows, rows_methods};
 use crate::parts::look;
@@ -116,10 +116,14 @@ impl<F: Fn(usize, usize, &mut dyn Write) -> fmt::Result> Content for Places<F> {
         }
     }
 
-    fn paint_header(&self, context: &Context, canvas: &mut Canvas<'_>, room: Rect) {
-        for (column, place) in lay_out(self.columns, context, room) {
-            look::caption(context, canvas, place, context.translate(column.title), column.align());
-        }
+    fn paint_header(&self, context: &Context, canvas: &mut Canvas<'_>, width: i32) {
+        let room = look::inside(context, Rect::new(0, 0, width, CELL_HEIGHT));
+        look::title(context, canvas, look::top_row(context), |canvas| {
+            for (column, place) in lay_out(self.columns, context, room) {
+                let title = context.translate(column.title);
+                look::caption(context, canvas, place, title, column.align());
+            }
+        });
     }
 }
 

@@ -42,7 +42,8 @@ impl<A: Copy + PartialEq, const N: usize> Menu<A, N> {
         context: &Context,
         damage: &mut Damage<'_>,
     ) {
-        if !context.has_focus() && self.edit.take().is_some() {
+        let can_edit = context.has_focus() && context.rows() > 0;
+        if !can_edit && self.edit.take().is_some() {
             self.selection.repaint();
         }
         self.leave_closed_items();
