@@ -5,7 +5,7 @@ use t6963c_ui::prelude::*;
 use t6963c_ui_simulator::emulator::Emulator;
 
 use super::rig::SMALL;
-use Key::{Char, Down, Enter, Up};
+use Key::{Char, Clockwise, Down, Enter, Up};
 
 struct Form {
     menu: Menu<u8>,
@@ -50,7 +50,11 @@ impl Bench {
     }
 
     fn update(&mut self) {
-        self.ui.update(&mut self.form, Millis(0), &mut self.driver).unwrap();
+        self.update_at(0);
+    }
+
+    fn update_at(&mut self, now: u32) {
+        self.ui.update(&mut self.form, Millis(now), &mut self.driver).unwrap();
     }
 
     fn keys(&mut self, keys: &[Key]) -> Vec<u8> {
@@ -131,4 +135,23 @@ fn live_values_and_repeated_setters_cost_no_key() {
     bench.form.list.redraw(0..21);
     bench.form.list.select(0);
     assert_eq!(bench.keys(&[Down, Enter]), [9]);
+}
+
+#[test]
+fn the_pace_of_the_knob_counts_and_not_that_of_updates() {
+    for period in [20, 200, 9000] {
+        let mut bench = Bench::new(None);
+        bench.form.menu.add(Item::number(0, "Limit", Number::new(0..=999).by_steps())).unwrap();
+        bench.update();
+        bench.keys(&[Enter]);
+        for now in 1..=6000 {
+            if (now <= 1000 && now % 25 == 0) || now == 6000 {
+                bench.ui.handle_at(&mut bench.form, Clockwise, Millis(now));
+            }
+            if now % period == 0 {
+                bench.update_at(now);
+            }
+        }
+        assert_eq!(bench.form.menu.draft(0), Some(310 + 1), "updates every {period} ms");
+    }
 }
