@@ -8,20 +8,24 @@ use core::ops::Range;
 use embedded_graphics::prelude::Point;
 use t6963c_ui_core::{Canvas, Rect};
 
-/// Gives `ink` the runs of a line from `from` to the row `to` in the next column. Each of the two
+/// Draws a line from `from` to the row `to` in the next column. Each of the two
 /// columns has half of the way. The dot `from` is left out, as the line before has drawn it.
 #[inline(always)] // Most lines are of this kind, and a call costs about as much as drawing one.
-pub(super) fn join(from: Point, to: i32, mut ink: impl FnMut(i32, Range<i32>)) {
+pub(super) fn join(from: Point, to: i32, canvas: &mut Canvas<'_>) {
     let half = ((to - from.y).abs() - 1).max(0) / 2;
-    let (near, far) = if to > from.y {
-        (from.y + 1..from.y + 1 + half, from.y + 1 + half..to + 1)
+    if to > from.y {
+        let middle = from.y + 1 + half;
+        if half > 0 {
+            canvas.vertical(from.x, from.y + 1..middle);
+        }
+        canvas.vertical(from.x + 1, middle..to + 1);
     } else {
-        (from.y - half..from.y, to..(from.y - half).max(to + 1))
-    };
-    if half > 0 {
-        ink(from.x, near);
+        let middle = from.y - half;
+        if half > 0 {
+            canvas.vertical(from.x, middle..from.y);
+        }
+        canvas.vertical(from.x + 1, to..middle.max(to + 1));
     }
-    ink(from.x + 1, far);
 }
 
 /// Gives `ink` the runs of any line. It may skip those outside `columns`.
@@ -92,6 +96,7 @@ impl Pen {
     }
 
     /// Draws on to the next sample. A missing one leaves a gap.
+    #[inline(always)] // See `join`.
     pub(super) fn draw_to(&mut self, next: Option<Point>, canvas: &mut Canvas<'_>) {
         match (core::mem::replace(&mut self.last, next), next) {
             (Some(from), Some(to)) if self.stroke == Stroke::Solid => self.solid(from, to, canvas),
@@ -105,18 +110,27 @@ impl Pen {
         }
     }
 
+    #[inline(always)] // See `join`.
     fn solid(&self, from: Point, to: Point, canvas: &mut Canvas<'_>) {
-        if from.y.max(to.y) < self.visible.top() || from.y.min(to.y) >= self.visible.bottom() {
+        let (top, bottom) = (self.visible.top(), self.visible.bottom());
+        if from.y < top && to.y < top || from.y >= bottom && to.y >= bottom {
             return;
         }
-        let ink = |x, rows| canvas.vertical(x, rows);
         if to.x == from.x + 1 {
-            join(from, to.y, ink);
+            join(from, to.y, canvas);
         } else {
-            line(from, to, self.visible.left()..self.visible.right(), ink);
+            self.long_solid(from, to, canvas);
         }
     }
 
+    #[inline(never)] // Keeps the loop over the samples small.
+    fn long_solid(&self, from: Point, to: Point, canvas: &mut Canvas<'_>) {
+        line(from, to, self.visible.left()..self.visible.right(), |x, rows| {
+            canvas.vertical(x, rows)
+        });
+    }
+
+    #[inline(never)] // As above.
     fn broken(&mut self, from: Point, to: Point, canvas: &mut Canvas<'_>) {
         let (stroke, visible, way) = (self.stroke, self.visible, to - from);
         let before = core::mem::replace(&mut self.fall, way.y);

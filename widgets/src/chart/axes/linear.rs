@@ -42,13 +42,14 @@ impl Linear {
     }
 
     /// The distance of `value` from the start. One outside the span is held at the nearer end.
-    #[inline(always)] // A call for each sample costs a scrolling trend a twentieth of its time.
+    #[inline(always)] // A call for each sample costs about as much as the sum.
     pub(crate) fn held(&self, value: i32) -> i32 {
         let offset = (value ^ self.flip).min(self.max).max(self.min).wrapping_sub(self.min) as u32;
         (((offset >> self.shift) * self.factor + 0x8000) >> 16) as i32
     }
 
     /// The distance of `value` from the start. One outside the span is at least a dot beyond the end.
+    #[inline(always)] // See `held`.
     pub(crate) fn distance(&self, value: i32) -> i32 {
         let flipped = value ^ self.flip;
         if flipped < self.min {
@@ -58,6 +59,18 @@ impl Linear {
         } else {
             self.held(value)
         }
+    }
+
+    /// A span that has every value which is [`held`](Self::held) between these two distances.
+    pub(crate) fn values_near(&self, first: i32, last: i32) -> Span {
+        let value = |distance: i32| {
+            let is_inside = distance > 0 && distance < self.length - 1;
+            let steps = ((distance as u32) << 16).checked_div(self.factor).filter(|_| is_inside)?;
+            Some(self.min.wrapping_add_unsigned(steps << self.shift))
+        };
+        let (low, high) =
+            (value(first - 1).unwrap_or(i32::MIN), value(last + 1).unwrap_or(i32::MAX));
+        Span { start: low ^ self.flip, end: high ^ self.flip }
     }
 
     #[cold]
@@ -80,6 +93,22 @@ mod tests {
                     let linear = Linear::new(span, length, Precision::Ends);
                     assert_eq!([span.start, span.end].map(|end| linear.distance(end)), [0, length]);
                 }
+            }
+        }
+    }
+
+    #[test]
+    fn the_values_near_a_distance_include_all_that_are_held_there() {
+        for (start, end) in
+            [(0, 3), (0, 99), (500, -500), (-7, 65_000), (i32::MAX, i32::MIN), (5, 5)]
+        {
+            let linear = Linear::new(Span { start, end }, 55, Precision::Values);
+            for value in (-70_000..70_000).chain((i32::MIN..=i32::MAX).step_by(99_991)) {
+                let distance = linear.held(value);
+                assert!(
+                    linear.values_near(distance, distance).contains(value),
+                    "{linear:?}: {value}"
+                );
             }
         }
     }

@@ -74,6 +74,12 @@ impl Ruler {
         if self.axis == Axis::Horizontal { self.origin + distance } else { self.origin - distance }
     }
 
+    /// [`position`](Self::position) on a vertical ruler, for the loops over samples.
+    #[inline(always)] // See `Linear::held`.
+    pub(crate) fn row(&self, value: i32) -> i32 {
+        self.origin - self.linear.distance(self.scale.evened(value))
+    }
+
     /// The positions of the unlabelled ticks that show a scale to be logarithmic.
     pub(super) fn minor_ticks(&self) -> impl Iterator<Item = i32> {
         let low = self.span.low();

@@ -71,8 +71,14 @@ impl Footprint {
         self.columns_of(strips)
     }
 
-    /// Notes that there may be dots in these columns and rows.
-    pub(super) fn cover(&mut self, columns: Range<i32>, rows: Range<i32>) {
+    /// Lets `visit` tell where there are dots.
+    pub(super) fn survey(&mut self, visit: impl FnOnce(&mut Survey<'_>)) {
+        let mut survey = Survey { footprint: self, columns: 0..0, rows: 0..0 };
+        visit(&mut survey);
+        survey.footprint.cover(survey.columns, survey.rows);
+    }
+
+    fn cover(&mut self, columns: Range<i32>, rows: Range<i32>) {
         let (strips, rows) = (self.strips_of(columns), Rows::holding(rows));
         for strip in self.strips.get_mut(strips).unwrap_or_default() {
             strip.widen(rows);
@@ -112,5 +118,33 @@ impl Footprint {
             let end = strips.find(|&strip| !has_dots(strip)).unwrap_or(last);
             visit(self.columns_of(first..end));
         }
+    }
+}
+
+/// Collects places with dots. Most lie in the same strip as the one before, and cost only comparisons.
+pub(super) struct Survey<'a> {
+    footprint: &'a mut Footprint,
+    /// The present strip, and the rows that are yet to be noted for it.
+    columns: Range<i32>,
+    rows: Range<i32>,
+}
+
+impl Survey<'_> {
+    /// Notes that there may be dots in these columns and rows.
+    #[inline(always)] // A call for each sample would double the cost.
+    pub(super) fn cover(&mut self, columns: Range<i32>, rows: Range<i32>) {
+        if columns.start >= self.columns.start && columns.end <= self.columns.end {
+            self.rows = self.rows.start.min(rows.start)..self.rows.end.max(rows.end);
+        } else {
+            self.move_on(columns, rows);
+        }
+    }
+
+    fn move_on(&mut self, columns: Range<i32>, rows: Range<i32>) {
+        let footprint = &mut *self.footprint;
+        footprint.cover(self.columns.clone(), self.rows.clone());
+        self.columns = footprint.columns_of(footprint.strips_of(columns.end - 1..columns.end));
+        footprint.cover(columns, rows.clone());
+        self.rows = rows;
     }
 }

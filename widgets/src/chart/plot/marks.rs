@@ -5,6 +5,7 @@ use core::ops::Range;
 use embedded_graphics::prelude::Point;
 use t6963c_ui_core::{Canvas, Rect};
 
+use super::footprint::Survey;
 use super::series::Style;
 use super::trace::Trace;
 use crate::chart::stroke::{self, Pen, Stroke, between};
@@ -18,57 +19,79 @@ pub(super) fn reach(trace: &Trace<'_>) -> i32 {
     bar.max(ARROW - 1)
 }
 
-/// Paints all that the trace has in `columns`. The canvas is clipped to the plot.
+/// Paints the samples in `columns`, and the lines to and from them. The canvas is clipped to the plot.
 pub(super) fn paint(trace: &Trace<'_>, columns: Range<i32>, canvas: &mut Canvas<'_>) {
-    let (style, plot, base) = (trace.series.style, trace.axes.plot, trace.base());
-    let mut pen =
-        Pen::new(if let Style::Line(stroke) = style { stroke } else { Stroke::Solid }, canvas);
-    let mut last = None;
-    trace.visit(columns.start - reach(trace)..columns.end + reach(trace), |sample| {
-        match (style, sample) {
-            (Style::Line(_), _) | (Style::Filled, None) => pen.draw_to(sample, canvas),
-            (Style::Filled, Some(at)) => {
-                pen.draw_to(sample, canvas);
-                shade(last.unwrap_or(at), at, base, canvas);
+    let (samples, plot, base) = (trace.around(columns), trace.axes.plot, trace.base());
+    match trace.series.style {
+        Style::Line(stroke) => paint_line(trace, samples, stroke, canvas),
+        Style::Filled => {
+            paint_line(trace, samples.clone(), Stroke::Solid, canvas);
+            let mut last = None;
+            for dot in samples.map(|index| trace.dot(index)) {
+                if let Some(at) = dot {
+                    shade(last.unwrap_or(at), at, base, canvas);
+                }
+                last = dot;
             }
-            (Style::Points, Some(at)) => cross(at, canvas),
-            (Style::Bars, Some(at)) => canvas.fill(bar(trace, at, base)),
-            (_, None) => {}
         }
-        if let Some(at) = sample.filter(|at| !plot.contains(*at)) {
-            arrowhead(at, plot, canvas);
+        style => {
+            let dots = samples.filter_map(|index| trace.dot(index));
+            for at in dots.filter(|at| (plot.left()..plot.right()).contains(&at.x)) {
+                if style == Style::Bars {
+                    canvas.fill(bar(trace, at, base));
+                } else {
+                    cross(at, canvas);
+                }
+                if is_beyond(at, plot) {
+                    arrowhead(at, plot, canvas);
+                }
+            }
         }
-        last = sample;
-    });
+    }
 }
 
-/// Tells `cover` of columns and rows that together hold all that the trace has in `columns`.
-pub(super) fn outline(
-    trace: &Trace<'_>,
-    columns: Range<i32>,
-    mut cover: impl FnMut(Range<i32>, Range<i32>),
-) {
-    let (style, plot, base) = (trace.series.style, trace.axes.plot, trace.base());
-    let is_joined = matches!(style, Style::Line(_) | Style::Filled);
-    let reach = reach(trace);
-    let mut last = None;
-    trace.visit(columns.start - reach..columns.end + reach, |sample| {
-        if let Some(at) = sample {
-            let from: Point = last.filter(|_| is_joined).unwrap_or(at);
-            let (across, down) = (between(from.x, at.x), between(from.y, at.y));
-            match style {
-                Style::Line(_) => cover(across, down),
-                Style::Filled => cover(across, down.start.min(base)..down.end.max(base + 1)),
-                Style::Points => cover(at.x - 1..at.x + 2, at.y - 1..at.y + 2),
-                Style::Bars => cover(at.x - reach..at.x + reach + 1, between(at.y, base)),
-            }
-            if !plot.contains(at) {
-                let edge = at.y.max(plot.top()).min(plot.bottom() - 1);
-                cover(at.x - reach..at.x + reach + 1, edge - ARROW..edge + ARROW);
-            }
+fn paint_line(trace: &Trace<'_>, samples: Range<usize>, stroke: Stroke, canvas: &mut Canvas<'_>) {
+    let (plot, has_end) = (trace.axes.plot, samples.end == trace.count);
+    let mut pen = Pen::new(stroke, canvas);
+    for index in samples {
+        let dot = trace.dot(index);
+        pen.draw_to(dot, canvas);
+        if let Some(at) = dot.filter(|&at| is_beyond(at, plot)) {
+            arrowhead(at, plot, canvas);
         }
-        last = sample;
-    });
+    }
+    if has_end {
+        pen.draw_to(None, canvas);
+    }
+}
+
+/// Tells `survey` of all dots that the trace has in `columns`.
+pub(super) fn outline(trace: &Trace<'_>, columns: Range<i32>, survey: &mut Survey<'_>) {
+    let (style, plot, base, reach) =
+        (trace.series.style, trace.axes.plot, trace.base(), reach(trace));
+    let mut last = None;
+    for index in trace.around(columns.start - reach..columns.end + reach) {
+        let dot = trace.dot(index);
+        let before = core::mem::replace(&mut last, dot);
+        let Some(at) = dot else { continue };
+        let from = before.unwrap_or(at);
+        let (across, down) = (between(from.x, at.x), between(from.y, at.y));
+        let (columns, rows) = match style {
+            Style::Line(_) => (across, down),
+            Style::Filled => (across, down.start.min(base)..down.end.max(base + 1)),
+            Style::Points => (at.x - 1..at.x + 2, at.y - 1..at.y + 2),
+            Style::Bars => (at.x - reach..at.x + reach + 1, between(at.y, base)),
+        };
+        survey.cover(columns, rows);
+        if is_beyond(at, plot) {
+            let edge = at.y.max(plot.top()).min(plot.bottom() - 1);
+            survey.cover(at.x - reach..at.x + reach + 1, edge - ARROW..edge + ARROW);
+        }
+    }
+}
+
+fn is_beyond(sample: Point, plot: Rect) -> bool {
+    sample.y < plot.top() || sample.y >= plot.bottom()
 }
 
 /// Paints a style's example for the legend.
@@ -129,6 +152,7 @@ fn bar(trace: &Trace<'_>, end: Point, base: i32) -> Rect {
 }
 
 /// Points from the top or bottom edge to a sample beyond it.
+#[cold]
 fn arrowhead(sample: Point, plot: Rect, canvas: &mut Canvas<'_>) {
     if !(plot.left()..plot.right()).contains(&sample.x) {
         return;

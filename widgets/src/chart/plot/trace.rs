@@ -89,15 +89,21 @@ impl<'a> Trace<'a> {
         self.samples.y_at(index)
     }
 
+    #[inline(always)] // See `Linear::held`.
     pub(super) fn column(&self, index: usize) -> i32 {
-        match self.placing.x(self.samples, index) {
-            Some(x) => self.axes.x.position(x),
-            None => self.axes.x.origin + self.spread.held(index as i32),
+        if self.is_spread() {
+            return self.axes.x.origin + self.spread.held(index as i32);
         }
+        self.placed_column(index)
     }
 
+    fn placed_column(&self, index: usize) -> i32 {
+        self.axes.x.position(self.placing.x(self.samples, index).unwrap_or(0))
+    }
+
+    #[inline(always)] // See `Linear::held`.
     pub(super) fn row(&self, index: usize) -> Option<i32> {
-        self.y(index).map(|y| self.axes.y.position(y))
+        self.y(index).map(|y| self.axes.y.row(y))
     }
 
     /// The row that bars and shading stand on.
@@ -129,19 +135,19 @@ impl<'a> Trace<'a> {
         (0..self.count).min_by_key(|&index| self.x(index).abs_diff(x))
     }
 
-    /// Visits the samples in `columns` and the next one at each side, or all of an unordered trace.
-    /// A gap is `None`, and so is the end.
-    pub(super) fn visit(&self, columns: Range<i32>, mut visit: impl FnMut(Option<Point>)) {
-        let first =
-            if self.is_ordered { self.first_from(columns.start).saturating_sub(1) } else { 0 };
-        let end = if self.is_ordered { columns.end } else { i32::MAX };
-        for index in first..self.count {
-            let column = self.column(index);
-            visit(self.row(index).map(|row| Point::new(column, row)));
-            if column >= end {
-                return;
-            }
+    /// The samples in `columns` and the next one at each side, or all of an unordered trace.
+    pub(super) fn around(&self, columns: Range<i32>) -> Range<usize> {
+        if !self.is_ordered {
+            return 0..self.count;
         }
-        visit(None);
+        let first = self.first_from(columns.start).saturating_sub(1);
+        first..self.count.min(self.first_from(columns.end) + 1)
+    }
+
+    /// The dot of a sample, unless it is a gap.
+    #[inline(always)] // See `Linear::held`.
+    pub(super) fn dot(&self, index: usize) -> Option<Point> {
+        let row = self.row(index)?;
+        Some(Point::new(self.column(index), row))
     }
 }

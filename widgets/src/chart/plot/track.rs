@@ -68,19 +68,18 @@ impl Track {
 
         let before = self.footprint.clone();
         let columns = self.footprint.forget(columns_between_neighbours(&trace, changed));
-        marks::outline(&trace, columns.clone(), |columns, rows| {
-            self.footprint.cover(columns, rows)
-        });
+        self.footprint.survey(|survey| marks::outline(&trace, columns.clone(), survey));
         self.footprint.damage(&before, columns, axes.plot, damage);
     }
 
     /// The canvas is clipped to the plot.
     pub(super) fn paint(&self, samples: &dyn Samples, axes: &Axes, canvas: &mut Canvas<'_>) {
         let (trace, visible) = (self.trace(samples, axes), canvas.visible());
+        let near = visible.inset(-marks::reach(&trace), 0);
         if visible == axes.plot || !self.is_ordered {
-            marks::paint(&trace, visible.left()..visible.right(), canvas);
+            marks::paint(&trace, near.left()..near.right(), canvas);
         } else {
-            self.footprint.stretches(visible, |columns| marks::paint(&trace, columns, canvas));
+            self.footprint.stretches(near, |columns| marks::paint(&trace, columns, canvas));
         }
     }
 }

@@ -2,6 +2,8 @@
 
 use core::ops::Range;
 
+use crate::chart::axes::Span;
+
 /// Stands for a missing sample. It is not `i32::MIN`, which saturating arithmetic gives.
 const GAP: i32 = i32::MIN + 1;
 
@@ -51,4 +53,40 @@ impl History {
 /// What the ring holds, as a sample.
 pub(super) fn sample(stored: i32) -> Option<i32> {
     (stored != GAP).then_some(stored)
+}
+
+/// The lowest and highest of some samples, and whether one is missing.
+pub(super) struct Extremes {
+    low: i32,
+    high: i32,
+    pub(super) has_gap: bool,
+}
+
+impl Extremes {
+    /// Those of all series' samples with these ages.
+    pub(super) fn of(history: History, rings: &[&[i32]], ages: Range<i32>) -> Self {
+        let mut extremes = Self { low: i32::MAX, high: i32::MIN, has_gap: false };
+        for ring in rings {
+            let [older, newer] = history.pieces(ring, ages.clone());
+            extremes.add(older);
+            extremes.add(newer);
+        }
+        extremes
+    }
+
+    #[inline(never)] // By itself the loop keeps its values in a Cortex-M0's few registers.
+    fn add(&mut self, piece: &[i32]) {
+        let (mut low, mut high) = (self.low, self.high);
+        for &stored in piece {
+            match sample(stored) {
+                Some(value) => (low, high) = (low.min(value), high.max(value)),
+                None => self.has_gap = true,
+            }
+        }
+        (self.low, self.high) = (low, high);
+    }
+
+    pub(super) fn span(&self) -> Option<Span> {
+        (self.low <= self.high).then_some(Span { start: self.low, end: self.high })
+    }
 }

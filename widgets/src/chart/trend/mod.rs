@@ -2,6 +2,7 @@
 
 mod history;
 mod labels;
+mod paper;
 mod strip;
 mod widget;
 

@@ -5,10 +5,11 @@ use core::ops::Range;
 use embedded_graphics::prelude::Point;
 use t6963c_ui_core::{Canvas, Context, Damage, Node, Rect};
 
-use super::history::{History, sample};
+use super::history::{Extremes, History, sample};
 use super::labels::Labels;
-use crate::chart::axes::{Linear, Precision, Span};
-use crate::chart::stroke::{Pen, Stroke, join};
+use super::paper::Paper;
+use crate::chart::axes::{Precision, Span};
+use crate::chart::stroke::{Pen, Stroke};
 
 /// The blank columns that run ahead of a sweep.
 const SWEEP_GAP: i32 = 6;
@@ -30,14 +31,6 @@ pub(super) struct Strip {
     added: u16,
     /// The column of the newest sample, counted from the plot's left edge.
     newest: i16,
-}
-
-/// Where a trend's samples go in its widget.
-pub(super) struct Paper {
-    plot: Rect,
-    linear: Linear,
-    /// The row of the range's start.
-    base: i32,
 }
 
 impl Strip {
@@ -95,32 +88,13 @@ impl Strip {
     }
 
     pub(super) fn paper(&self, context: &Context) -> Paper {
-        let plot = self.plot(context);
-        let length = plot.height() - 1;
         let precision = if self.labels.is_some() { Precision::Ends } else { Precision::Values };
-        let base = plot.top() + if self.is_centred() { length / 2 } else { length };
-        Paper { plot, linear: Linear::new(self.range, length, precision), base }
+        Paper::new(self.plot(context), self.range, precision, self.is_centred())
     }
 
     /// How many samples show in a plot of this width.
     fn shown(&self, width: i32) -> i32 {
         self.history.len().min(if self.sweeps { width - SWEEP_GAP } else { width })
-    }
-
-    /// The lowest and highest of all series' samples with these ages, and whether one is missing.
-    fn extremes(&self, rings: &[&[i32]], ages: Range<i32>) -> (Option<Span>, bool) {
-        let (mut low, mut high, mut has_gap) = (i32::MAX, i32::MIN, false);
-        for ring in rings {
-            for piece in self.history.pieces(ring, ages.clone()) {
-                for &stored in piece {
-                    match sample(stored) {
-                        Some(value) => (low, high) = (low.min(value), high.max(value)),
-                        None => has_gap = true,
-                    }
-                }
-            }
-        }
-        ((low <= high).then_some(Span { start: low, end: high }), has_gap)
     }
 
     pub(super) fn update(&mut self, rings: &[&[i32]], context: &Context, damage: &mut Damage<'_>) {
@@ -154,7 +128,7 @@ impl Strip {
     }
 
     fn follow(&mut self, rings: &[&[i32]], shown: i32) {
-        let Some(values) = self.extremes(rings, 0..shown).0 else { return };
+        let Some(values) = Extremes::of(self.history, rings, 0..shown).span() else { return };
         let values = values.at_least(self.least_span);
         self.range = match &self.labels {
             Some(labels) => labels.code.follow(labels, self.range, values),
@@ -162,7 +136,7 @@ impl Strip {
         };
     }
 
-    /// Marks, in each column of cells, the rows of the samples that it shows or showed.
+    /// Marks, in each upright strip, the rows of the samples that it shows or showed.
     fn damage_scrolled(
         &self,
         rings: &[&[i32]],
@@ -171,25 +145,24 @@ impl Strip {
         damage: &mut Damage<'_>,
     ) {
         let paper = self.paper(context);
-        let (plot, cell, len) = (paper.plot, context.cell_width(), self.history.len());
+        // Narrower strips cost more to look through than they save.
+        let (plot, strip, len) = (paper.plot, 2 * context.cell_width(), self.history.len());
         let capacity = rings.first().map_or(0, |ring| ring.len() as i32);
         let mut left = 0;
         while left < plot.right() {
             // With the neighbour at each side, from which lines reach in.
-            let ages = plot.right() - left - cell - 1..plot.right() - left + 1 + added;
+            let ages = plot.right() - left - strip - 1..plot.right() - left + 1 + added;
             let are_overwritten = len == capacity && ages.start <= len && ages.end > len;
             let has_end = ages.end > self.shown(plot.width());
-            match self.extremes(rings, ages) {
-                _ if are_overwritten => {
-                    damage.add(Rect::new(left, plot.top(), cell, plot.height()))
-                }
-                (Some(values), has_gap) if values.size() > 0 || has_gap || has_end => {
-                    let (a, b) = (paper.row(values.start), paper.row(values.end));
-                    damage.add(Rect::new(left, a.min(b), cell, (a - b).abs() + 1));
-                }
-                _ => {}
+            let extremes = Extremes::of(self.history, rings, ages);
+            let moves = |values: &Span| values.size() > 0 || extremes.has_gap || has_end;
+            if are_overwritten {
+                damage.add(Rect::new(left, plot.top(), strip, plot.height()));
+            } else if let Some(values) = extremes.span().filter(moves) {
+                let (a, b) = (paper.row(values.start), paper.row(values.end));
+                damage.add(Rect::new(left, a.min(b), strip, (a - b).abs() + 1));
             }
-            left += cell;
+            left += strip;
         }
     }
 
@@ -221,23 +194,8 @@ impl Strip {
 
     /// Paints the first series. It takes no [`Pen`], whose other lines most firmware would not use.
     pub(super) fn paint_solid(&self, ring: &[i32], paper: &Paper, canvas: &mut Canvas<'_>) {
-        let visible = canvas.visible();
-        let (top, bottom) = (visible.top(), visible.bottom());
-        for (mut x, ages) in self.stretches(paper.plot, visible) {
-            let mut last = None;
-            for piece in self.history.pieces(ring, ages) {
-                for &stored in piece {
-                    let row = sample(stored).map(|value| paper.row(value));
-                    if let Some(to) = row {
-                        let from: i32 = last.unwrap_or(to);
-                        if from.max(to) >= top && from.min(to) < bottom {
-                            join(Point::new(x - 1, from), to, |x, rows| canvas.vertical(x, rows));
-                        }
-                    }
-                    last = row;
-                    x += 1;
-                }
-            }
+        for (first, ages) in self.stretches(paper.plot, canvas.visible()) {
+            paper.draw(first, self.history.pieces(ring, ages), canvas);
         }
     }
 
@@ -255,12 +213,5 @@ impl Strip {
                 pen.draw_to(sample(stored).map(|value| Point::new(x, paper.row(value))), canvas);
             }
         }
-    }
-}
-
-impl Paper {
-    #[inline(always)] // See `Linear::held`.
-    fn row(&self, value: i32) -> i32 {
-        self.base - self.linear.held(value)
     }
 }
