@@ -8,9 +8,12 @@ use anyhow::{Context, Result, ensure};
 use t6963c_ui::CellWidth;
 use t6963c_ui::prelude::*;
 use t6963c_ui_apps::App;
+use t6963c_ui_apps::analyser::Analyser;
 use t6963c_ui_apps::controller::Controller;
+use t6963c_ui_apps::dro::Dro;
 use t6963c_ui_apps::gallery::{Gallery, TABS};
 use t6963c_ui_apps::multimeter::Multimeter;
+use t6963c_ui_apps::reflow::Reflow;
 use t6963c_ui_apps::supply::Supply;
 use t6963c_ui_simulator::emulator::Emulator;
 use t6963c_ui_simulator::{Module, Photo, Simulator, View};
@@ -19,34 +22,110 @@ fn app<A: App + 'static>(module: Module, zoom: u32) -> Simulator<A> {
     Simulator::new(A::NEW).on(module).zoom(zoom).on_update(A::tick).on_action(A::act)
 }
 
-fn sizes<A: App + 'static>() -> Result<Vec<Photo>> {
-    let modules = [Module::PACIFIC_240128, Module::POWERTIP_24064, Module::BOLYMIN_12864];
-    Ok(modules
-        .into_iter()
-        .map(|module| app::<A>(module, 2).photo(View::Glass))
-        .collect::<Result<_, _>>()?)
+const SIZES: [Module; 3] = [Module::PACIFIC_240128, Module::POWERTIP_24064, Module::BOLYMIN_12864];
+
+/// An app on each size of panel, after some keys, in its own theme or another.
+fn sizes<A: App + 'static>(theme: Option<&'static Theme>, keys: &str) -> Result<Vec<Photo>> {
+    let mut photos = Vec::new();
+    for module in SIZES {
+        let simulator = app::<A>(module, 2);
+        let mut simulator =
+            if let Some(theme) = theme { simulator.theme(theme) } else { simulator };
+        simulator.keys(keys);
+        photos.push(simulator.photo(View::Glass)?);
+    }
+    Ok(photos)
+}
+
+fn apps() -> Result<Photo> {
+    let rows = [
+        sizes::<Supply>(None, "")?,
+        sizes::<Multimeter>(None, "")?,
+        sizes::<Controller>(None, "")?,
+    ];
+    Ok(Photo::sheet(&rows.concat(), 3))
+}
+
+fn instruments() -> Result<Photo> {
+    let rows = [
+        sizes::<Reflow>(None, "")?,
+        sizes::<Analyser>(None, "down")?,
+        sizes::<Analyser>(None, "right down")?,
+        sizes::<Dro>(None, "")?,
+    ];
+    Ok(Photo::sheet(&rows.concat(), 3))
+}
+
+/// The keys that lead to a tab of the gallery.
+fn to_tab(title: &str) -> String {
+    "right ".repeat(TABS.iter().take_while(|&&tab| tab != title).count())
 }
 
 fn widgets() -> Result<Photo> {
-    let (mut gallery, mut photos) = (app::<Gallery>(Module::PACIFIC_240128, 2), Vec::new());
-    let tabs = TABS.iter().skip(1).map(|_| "right");
-    for keys in [""].into_iter().chain(tabs).chain(["soft:0", "back soft:2", "enter soft:1"]) {
-        gallery.keys(keys);
+    let popups = ["soft:0", "soft:2", "soft:1"].map(|key| to_tab("Popups") + key);
+    let mut photos = Vec::new();
+    for keys in TABS.iter().map(|tab| to_tab(tab)).chain(popups) {
+        let mut gallery = app::<Gallery>(Module::PACIFIC_240128, 2);
+        gallery.keys(&keys);
         photos.push(gallery.photo(View::Glass)?);
     }
-    Ok(Photo::sheet(&photos, 3))
+    Ok(Photo::sheet(&photos, 4))
 }
 
 fn themes() -> Result<Photo> {
     let modules = [Module::PACIFIC_240128, Module::JEWELHILL_240128, Module::RAYSTAR_240128];
-    let mut photos = Vec::new();
-    for (&module, theme) in modules.iter().zip(themes::ALL) {
-        photos.push(app::<Supply>(module, 2).theme(theme).photo(View::Glass)?);
+    let (mut supplies, mut multimeters) = (Vec::new(), Vec::new());
+    for (&module, theme) in modules.iter().cycle().zip(themes::ALL) {
+        supplies.push(app::<Supply>(module, 2).theme(theme).photo(View::Glass)?);
+        multimeters.push(app::<Multimeter>(module, 2).theme(theme).photo(View::Glass)?);
     }
-    for (&module, theme) in modules.iter().zip(themes::ALL) {
-        photos.push(app::<Multimeter>(module, 2).theme(theme).photo(View::Glass)?);
+    Ok(Photo::sheet(&[supplies, multimeters].concat(), themes::ALL.len()))
+}
+
+/// An edit on each size, and then a button, a dialog and an alarm: classic above modern.
+fn modern() -> Result<Photo> {
+    let themes = [&themes::CLASSIC, &themes::MODERN];
+    let mut photos = Vec::new();
+    for theme in themes {
+        photos.extend(sizes::<Supply>(Some(theme), "enter right")?);
+    }
+    for theme in themes {
+        for (module, keys) in SIZES.into_iter().zip(["down", "soft:0", "soft:2 wait:600"]) {
+            let mut gallery = app::<Gallery>(module, 2).theme(theme);
+            gallery.keys(&(to_tab("Popups") + keys));
+            photos.push(gallery.photo(View::Glass)?);
+        }
     }
     Ok(Photo::sheet(&photos, 3))
+}
+
+/// The same samples in each style of series, with a gap and a value above the range.
+fn styles() -> Result<Photo> {
+    let mut samples = [10, 25, 55, 80, 130, 70, 45, 40, 0, 50, 62, 45, 20, 12].map(Some);
+    samples[8] = None;
+    let mut photos = Vec::new();
+    for series in [
+        Series::solid("solid"),
+        Series::dashed("dashed"),
+        Series::dotted("dotted"),
+        Series::points("points"),
+        Series::bars("bars"),
+        Series::filled("filled"),
+    ] {
+        let (x, y) = (Format::new(2, 0).unit("s"), Format::new(3, 0).unit("%"));
+        let mut chart: Chart<1, 14, Option<u8>> =
+            Chart::new(Scale::auto(x), Scale::new(0..=100, y), [series]).legend();
+        chart.set_samples(0, samples);
+        let simulator = Simulator::widget(chart).on(Module::BOLYMIN_12864).zoom(3);
+        photos.push(simulator.theme(&themes::MODERN).photo(View::Glass)?);
+    }
+    Ok(Photo::sheet(&photos, 3))
+}
+
+fn icons() -> Result<Photo> {
+    let mut gallery = app::<Gallery>(Module::PACIFIC_240128, 3).theme(&themes::MODERN);
+    gallery.keys(&to_tab("Icons"));
+    Ok(gallery.photo(View::Glass)?)
 }
 
 fn inspector() -> Result<Photo> {
@@ -119,8 +198,11 @@ fn draw(folder: &Path, docs: &Path) -> Result<()> {
     app::<Supply>(Module::PACIFIC_240128, 3)
         .film(&keys.parse()?)?
         .save(folder.join("supply.gif"))?;
-    Photo::sheet(&[sizes::<Supply>()?, sizes::<Multimeter>()?, sizes::<Controller>()?].concat(), 3)
-        .save(folder.join("apps.png"))?;
+    apps()?.save(folder.join("apps.png"))?;
+    instruments()?.save(folder.join("instruments.png"))?;
+    modern()?.save(folder.join("modern.png"))?;
+    styles()?.save(folder.join("charts.png"))?;
+    icons()?.save(folder.join("icons.png"))?;
     widgets()?.save(folder.join("widgets.png"))?;
     themes()?.save(folder.join("themes.png"))?;
     inspector()?.save(folder.join("inspector.png"))?;

@@ -4,10 +4,13 @@ use anyhow::Result;
 use clap::builder::TypedValueParser;
 use t6963c_ui::{Theme, themes};
 use t6963c_ui_apps::App;
+use t6963c_ui_apps::analyser::Analyser;
 use t6963c_ui_apps::controller::Controller;
+use t6963c_ui_apps::dro::Dro;
 use t6963c_ui_apps::gallery::Gallery;
 use t6963c_ui_apps::multimeter::Multimeter;
 use t6963c_ui_apps::printer::{LANGUAGES, Printer};
+use t6963c_ui_apps::reflow::Reflow;
 use t6963c_ui_apps::supply::Supply;
 use t6963c_ui_simulator::{Module, Outputs, Script, Simulator, View};
 
@@ -20,6 +23,9 @@ const APPS: &[(&str, Run)] = &[
     ("supply", Demo::run_app::<Supply>),
     ("multimeter", Demo::run_app::<Multimeter>),
     ("controller", Demo::run_app::<Controller>),
+    ("reflow", Demo::run_app::<Reflow>),
+    ("analyser", Demo::run_app::<Analyser>),
+    ("dro", Demo::run_app::<Dro>),
     ("printer", Demo::run_app::<Printer>),
     ("gallery", Demo::run_app::<Gallery>),
 ];

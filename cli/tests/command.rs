@@ -66,7 +66,7 @@ fn shared(name: &str) -> Vec<PathBuf> {
 fn the_trace_of_each_demo_replays_to_its_picture() {
     let folder = Folder::new();
     let apps = folder.run("demo --list").unwrap();
-    assert_eq!(apps, "supply\nmultimeter\ncontroller\nprinter\ngallery\n");
+    assert_eq!(apps, "supply\nmultimeter\ncontroller\nreflow\nanalyser\ndro\nprinter\ngallery\n");
     let panels = [
         ("jewelhill-240128", "240x128"),
         ("powertip-24064", "240x64"),

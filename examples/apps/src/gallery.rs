@@ -1,11 +1,18 @@
 //! Every widget, a few to a tab.
 
+mod form;
+mod plots;
+mod symbols;
+
 use t6963c_ui::embedded_graphics::mono_font::iso_8859_1::FONT_9X15_BOLD;
 use t6963c_ui::embedded_graphics::pixelcolor::BinaryColor;
 use t6963c_ui::embedded_graphics::prelude::{Drawable, Primitive};
 use t6963c_ui::embedded_graphics::primitives::{Circle, PrimitiveStyle};
 use t6963c_ui::prelude::*;
 
+use self::form::Form;
+use self::plots::Plots;
+use self::symbols::Symbols;
 use crate::App;
 use crate::signal::Signal;
 
@@ -28,7 +35,7 @@ pub enum Action {
 /// The titles of the tabs.
 pub const TABS: &[&str] = &[
     "Text", "Help", "Values", "Bars", "Dial", "Trend", "List", "Table", "Edit", "Menu", "Draw",
-    "Popups",
+    "Popups", "Chart", "Axes", "Icons", "Form", "Files",
 ];
 
 /// An image, checked when the firmware is built.
@@ -38,6 +45,7 @@ pub const LOGO: Image = match Image::new(include_bytes!("logo.bmp")) {
 };
 
 /// The gallery.
+#[derive(Debug)]
 pub struct Gallery {
     tabs: Tabs,
     rule: Separator,
@@ -65,6 +73,10 @@ pub struct Gallery {
     status: StatusBar,
     button: Button<Action>,
     keys: SoftKeys<Action>,
+    plots: Plots,
+    symbols: Symbols,
+    form: Form<Action>,
+    files: List<Action>,
     dialog: Dialog<Action>,
     toast: Toast,
     alarm: Alarm<Action, 1>,
@@ -126,6 +138,13 @@ impl Page for Gallery {
                 tree.add(&mut self.sketch.with(rings));
                 tree.add(&mut self.scroll_bar);
             }),
+            "Chart" => self.plots.visit_curves(tree),
+            "Axes" => self.plots.visit_live(tree),
+            "Icons" => self.symbols.visit(tree),
+            "Form" => self.form.visit(tree),
+            "Files" => tree.add(&mut self.files.rows(40, |row, out| {
+                write!(out, "bracket_left_0.2mm_PLA_two_walls_v{}.gcode", row + 1)
+            })),
             _ => {
                 tree.add(&mut self.status);
                 tree.height(Fill(1)).column(|tree| {
@@ -205,7 +224,7 @@ impl App for Gallery {
         )
         .initial(1250),
         toggle: Toggle::new(Action::Changed, "Toggle").on(),
-        theme: Choice::new(Action::Theme, "Theme", &["Classic", "Night", "Retro"]),
+        theme: Choice::new(Action::Theme, "Theme", &["Classic", "Night", "Retro", "Modern"]),
         name: TextEntry::new(Action::Changed, "Name"),
         radio: RadioGroup::new(Action::Changed, &["Internal", "External", "Manual"]),
         menu: Menu::new([
@@ -227,9 +246,13 @@ impl App for Gallery {
             (Action::Toast, "Toast"),
             (Action::Alarm, "Alarm"),
         ]),
+        plots: Plots::NEW,
+        symbols: Symbols::NEW,
+        form: Form::new(Action::Changed),
+        files: List::new(Action::Changed).scroll_bar().marquee(),
         dialog: Dialog::new("Dialog", &[(Action::Changed, "No"), (Action::Toast, "Yes")]),
         toast: Toast::new(),
-        alarm: Alarm::new(),
+        alarm: Alarm::new().ignore_enter_for(700),
         signal: Signal::NEW,
     };
 
@@ -243,6 +266,8 @@ impl App for Gallery {
             self.progress.set(count % 256, 255);
             self.dial.set(value / 2);
             self.trends.iter_mut().for_each(|trend| trend.push(value));
+            self.plots.push(count, value);
+            self.symbols.set_level(count / 20 % 5);
             self.menu.set(Action::Reading, value);
             self.scroll_bar.set(count % 76..count % 76 + 25, 100);
             self.status.set(Align::End, format_args!("{} s", count / 10));

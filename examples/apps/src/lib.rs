@@ -4,10 +4,13 @@
 //! release. Their measurements are simulated.
 #![no_std]
 
+pub mod analyser;
 pub mod controller;
+pub mod dro;
 pub mod gallery;
 pub mod multimeter;
 pub mod printer;
+pub mod reflow;
 pub mod scenes;
 mod signal;
 pub mod supply;

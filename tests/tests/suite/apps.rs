@@ -3,10 +3,13 @@
 use fastrand::Rng;
 use t6963c_ui::prelude::*;
 use t6963c_ui_apps::App;
+use t6963c_ui_apps::analyser::Analyser;
 use t6963c_ui_apps::controller::Controller;
+use t6963c_ui_apps::dro::Dro;
 use t6963c_ui_apps::gallery::{Gallery, TABS};
 use t6963c_ui_apps::multimeter::Multimeter;
 use t6963c_ui_apps::printer::Printer;
+use t6963c_ui_apps::reflow::Reflow;
 use t6963c_ui_apps::supply::Supply;
 use t6963c_ui_simulator::{Module, assert_snapshot};
 use t6963c_ui_tests::{MODULES, PANELS, app, random};
@@ -49,6 +52,13 @@ fn the_controller_survives_random_keys() {
 #[test]
 fn the_printer_survives_random_keys() {
     survives_random_keys::<Printer>();
+}
+
+#[test]
+fn the_instruments_with_charts_and_axes_survive_random_keys() {
+    survives_random_keys::<Reflow>();
+    survives_random_keys::<Analyser>();
+    survives_random_keys::<Dro>();
 }
 
 #[test]
@@ -102,10 +112,12 @@ fn every_widget_looks_as_it_did_on_the_largest_and_smallest_panel() {
             assert_snapshot!(simulator, format!("gallery_{}_{}", tab.to_lowercase(), size(module)));
             simulator.press(Key::Right);
         }
-        for (popup, keys) in
-            [("dialog", "soft:0"), ("alarm", "back soft:2"), ("toast", "enter soft:1")]
-        {
-            simulator.keys(keys);
+        for (popup, key) in [("dialog", 0), ("alarm", 2), ("toast", 1)] {
+            let mut simulator = app::<Gallery>().on(module);
+            for _ in TABS.iter().take_while(|&&tab| tab != "Popups") {
+                simulator.press(Key::Right);
+            }
+            simulator.press(Key::Soft(key));
             assert_snapshot!(simulator, format!("gallery_{popup}_{}", size(module)));
         }
     }

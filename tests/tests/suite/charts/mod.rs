@@ -3,6 +3,7 @@
 mod axes;
 mod cursor;
 mod damage;
+mod instruments;
 mod pictures;
 mod series;
 mod tools;

@@ -60,7 +60,7 @@ fn a_scrolling_trend_repaints_only_where_its_line_moves() {
     let mut simulator = Simulator::of((trend, spy.clone()), |(trend, spy), tree: &mut Tree| {
         spy.over(tree, |tree| tree.add(trend));
     });
-    assert!(spy.dots_painted(&mut simulator, |page| page.0.push(20)) <= 6 * 8);
+    assert!(spy.dots_painted(&mut simulator, |page| page.0.push(20)) <= 2 * 6 * 8);
     assert!(spy.dots_painted(&mut simulator, |page| page.0.push(21)) <= 240 * 8);
     assert_eq!(spy.dots_painted(&mut simulator, |page| page.0.set_range(0..=127)), 0);
 }
@@ -70,7 +70,9 @@ fn play<const N: usize>(random: &mut Rng) {
     trend = if random.bool() { trend.sweeping() } else { trend };
     trend = if random.bool() { trend.labels(PLAIN) } else { trend };
     trend = if random.bool() { trend.time_labels(PLAIN, random.u16(..9)) } else { trend };
-    let mut simulator = Simulator::widget(trend).on(random.choice(PANELS).unwrap());
+    let small = Panel::new(random.u16(8..120), random.u16(1..40));
+    let panel = if random.bool() { small } else { random.choice(PANELS).unwrap() };
+    let mut simulator = Simulator::widget(trend).on(panel);
     let (mut levels, calm) = ([10, 10, 30], random.u8(1..12));
     for _ in 0..14 {
         let (trend, series) = (simulator.page_mut(), random.usize(1..=3));

@@ -14,8 +14,6 @@ const TICK: i32 = 2;
 const CLEARANCE: i32 = 1 + TICK;
 /// Labels give way where they would leave the plot fewer dots than this.
 const LEAST_PLOT: i32 = 12;
-/// Rows from dot to dot of an upright line of the grid. It divides a cell, so that cells share tiles.
-const GRID_PITCH: i32 = 4;
 const WIDEST_BAR: i32 = 24;
 
 /// The room that labels take from an area.
@@ -30,14 +28,15 @@ pub(crate) struct Margins {
 impl Margins {
     /// What is left of `area` for samples. The axes run along its first column and its last row.
     pub(crate) fn plot(self, area: Rect, context: &Context) -> Rect {
-        let left =
-            if self.columns > 0 { self.columns * context.cell_width() + CLEARANCE } else { 0 };
-        let left = if area.width() - left < LEAST_PLOT { 0 } else { left };
-        let top = area.top() + if self.columns > 0 { LABEL_RISE } else { 0 };
+        let has_side = self.columns > 0 && area.height() >= LEAST_PLOT;
+        let side = self.columns * context.cell_width() + CLEARANCE;
+        let left = if has_side && area.width() - side >= LEAST_PLOT { side } else { 0 };
+        // The highest and lowest label at the side stand out beyond their ticks.
+        let top = area.top() + if has_side { LABEL_RISE } else { 0 };
         let above_labels = (context.rows() - 1) * CELL_HEIGHT - CLEARANCE;
         let bottom = if self.bottom && above_labels - top >= LEAST_PLOT {
             above_labels
-        } else if self.columns > 0 {
+        } else if has_side {
             area.bottom() - (CELL_HEIGHT - 1 - LABEL_RISE)
         } else {
             area.bottom()
@@ -53,6 +52,8 @@ pub(crate) struct Axes {
     pub(crate) y: Ruler,
     /// Zero if there are no bars.
     pub(crate) bar_width: i32,
+    /// Something else tells the unit of y, so no label gives way to it.
+    pub(crate) is_unit_told: bool,
 }
 
 impl Axes {
@@ -81,7 +82,7 @@ impl Axes {
         let across = plot.left() + inset..plot.right() - bar_width / 2;
         let room = (plot.left() - CLEARANCE).max(0)..area.right();
         let x = Ruler::new(x, Axis::Horizontal, across, room, context);
-        Self { plot, x, y, bar_width }
+        Self { plot, x, y, bar_width, is_unit_told: false }
     }
 
     pub(crate) fn paint(&self, context: &Context, canvas: &mut Canvas<'_>) {
@@ -136,7 +137,7 @@ impl Axes {
             [first, second, ..] if second.label_at() - first.label_at() >= 2 * CELL_HEIGHT => {
                 Some(first.label_at().midpoint(second.label_at()))
             }
-            [_, second, _, ..] => Some(second.label_at()),
+            [_, second, _, ..] if !self.is_unit_told => Some(second.label_at()),
             _ => None,
         };
         if let Some(row) = unit_row {
@@ -175,9 +176,11 @@ impl Axes {
                 canvas.dot(Point::new(x, y));
             }
         }
-        let first_row = (part.top() + GRID_PITCH - 1) / GRID_PITCH * GRID_PITCH;
+        // A low plot needs two dots in each cell to make a line.
+        let pitch = if self.plot.height() < 64 { CELL_HEIGHT / 2 } else { CELL_HEIGHT };
+        let first_row = (part.top() + pitch - 1) & -pitch;
         for x in self.x.marks.iter().map(|mark| mark.at()).filter(|x| columns.contains(x)) {
-            for y in (first_row..rows.end).step_by(GRID_PITCH as usize) {
+            for y in (first_row..rows.end).step_by(pitch as usize) {
                 canvas.dot(Point::new(x, y));
             }
         }

@@ -116,6 +116,7 @@ impl Ruler {
         match self.axis {
             Axis::Horizontal => 18,
             Axis::Vertical if self.length >= 64 => 2 * CELL_HEIGHT,
+            Axis::Vertical if self.length >= 32 => CELL_HEIGHT + 2,
             Axis::Vertical => CELL_HEIGHT,
         }
     }
@@ -134,19 +135,30 @@ impl Ruler {
         if marks.first()?.at > marks.last()?.at {
             marks.reverse();
         }
+        if self.place_labels(&mut marks, room, context) {
+            return Some(marks);
+        }
+        // A last label that the edge pushes against its neighbour need not cost every other one too.
+        let last = marks.pop()?;
+        let is_at_edge = self.axis == Axis::Horizontal && room.end - last.at() < self.pitch();
+        (is_at_edge && marks.len() > 2 && self.place_labels(&mut marks, room, context))
+            .then_some(marks)
+    }
 
+    /// Returns whether all have room.
+    fn place_labels(&self, marks: &mut [Mark], room: &Range<i32>, context: &Context) -> bool {
         let gap = if self.axis == Axis::Horizontal { context.cell_width() } else { 0 };
         let (last, mut free) = (marks.len() - 1, room.start);
         for (index, mark) in marks.iter_mut().enumerate() {
             let (before, size) = self.label_extent(mark.value, index == last, context);
             let label_at = (mark.at() - before).min(room.end - size).max(room.start);
             if label_at < free || label_at + size > room.end {
-                return None;
+                return false;
             }
             mark.label_at = label_at as i16;
             free = label_at + size + gap;
         }
-        Some(marks)
+        true
     }
 
     /// The dots of a label before its tick, and in all. The last one across is followed by the unit.

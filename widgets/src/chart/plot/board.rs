@@ -174,7 +174,8 @@ impl Board {
         }
         let (whole, top) = (context.area(), self.header_rows() * CELL_HEIGHT);
         let area = Rect::new(0, top, whole.width(), whole.height() - top);
-        let axes = Axes::new([(self.x.scale, x), (self.y.scale, y)], area, None, bars, context);
+        let mut axes = Axes::new([(self.x.scale, x), (self.y.scale, y)], area, None, bars, context);
+        axes.is_unit_told = self.cursor.is_some();
         self.shown =
             Some(Shown { axes, bars, limits: self.limits, hairline: None, reading: (None, false) });
         tracks.iter_mut().for_each(|track| track.restart(context));

@@ -112,10 +112,12 @@ impl Cursor {
         self.spin.unsigned_abs() > SPIN
     }
 
-    /// Moves to the next sample that is at least `dots` away.
+    /// Moves to the next sample that is at least `dots` away, or to the very next if there are few.
     fn step(&mut self, direction: i32, dots: i32, trace: &Trace<'_>) {
         let Some(Reading { index, .. }) = self.reading else { return };
-        if !trace.is_ordered || index >= trace.count {
+        let is_dense = shown(trace).len() > 2 * trace.axes.plot.width() as usize;
+        let goes_by_samples = !trace.is_ordered || dots == 1 && !is_dense;
+        if goes_by_samples || index >= trace.count {
             return self.go_to(index.saturating_add_signed((direction * dots) as isize), trace);
         }
         let column = trace.column(index) + direction * dots;
@@ -163,9 +165,9 @@ impl Hairline {
         Rect::new(self.column - BOX, plot.top(), 2 * BOX + 1, plot.height())
     }
 
-    /// The canvas is clipped to the plot. The line is reversed, so that it also shows on a bar.
+    /// The canvas is clipped to the plot.
     pub(super) fn paint(self, plot: Rect, canvas: &mut Canvas<'_>) {
-        canvas.invert(Rect::new(self.column, plot.top(), 1, plot.height() - 1));
+        canvas.vertical(self.column, plot.top()..plot.bottom());
         if let Some(row) = self.row {
             let round_sample = Rect::new(self.column, row, 1, 1).inset(-BOX, -BOX);
             canvas.erase(round_sample);

@@ -11,7 +11,7 @@ use crate::parts::{look, pen};
 use crate::values::Format;
 use crate::values::decimal::Value;
 
-/// The cells before a name in the legend: two for the example of its style, and a blank one.
+/// The cells before a name in the legend, for the example of its style.
 const EXAMPLE: i32 = 3;
 
 /// Writes x at the left and y at the right of the top row, which also bears the focus mark.
@@ -70,7 +70,7 @@ pub(super) fn legend<'a>(
     for series in named {
         let columns = width(series).min(share);
         let Point { x, y } = context.cells(column, row, 1, 1).top_left();
-        let example = Rect::new(x + 3, y, 2 * context.cell_width(), CELL_HEIGHT);
+        let example = Rect::new(x, y, EXAMPLE * context.cell_width() - 2, CELL_HEIGHT);
         marks::example(series.style, example, canvas);
         let name = context.cells(column + EXAMPLE, row, columns - EXAMPLE - 1, 1);
         pen::line(context, canvas, name, context.translate(series.name), Align::Start);

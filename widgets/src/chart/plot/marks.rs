@@ -29,7 +29,12 @@ pub(super) fn paint(trace: &Trace<'_>, columns: Range<i32>, canvas: &mut Canvas<
             let mut last = None;
             for dot in samples.map(|index| trace.dot(index)) {
                 if let Some(at) = dot {
-                    shade(last.unwrap_or(at), at, base, canvas);
+                    shade(
+                        last.unwrap_or(at),
+                        at,
+                        |row| between(tip(row, plot, base), base),
+                        canvas,
+                    );
                 }
                 last = dot;
             }
@@ -108,7 +113,7 @@ pub(super) fn example(style: Style, room: Rect, canvas: &mut Canvas<'_>) {
         Style::Line(stroke) => line(stroke, middle),
         Style::Filled => {
             line(Stroke::Solid, top);
-            shade(Point::new(left, top), Point::new(right, top), base, canvas);
+            shade(Point::new(left, top), Point::new(right, top), |row| between(row, base), canvas);
         }
         Style::Points => {
             [left + 2, right - 2].into_iter().for_each(|x| cross(Point::new(x, middle), canvas))
@@ -127,28 +132,30 @@ fn cross(at: Point, canvas: &mut Canvas<'_>) {
     canvas.dot(Point::new(at.x + 1, at.y));
 }
 
-/// Inks every other column from a line to `base`.
-fn shade(from: Point, to: Point, base: i32, canvas: &mut Canvas<'_>) {
+/// Inks every other column along a line, in the rows that `shaded` gives for the line's row.
+fn shade(from: Point, to: Point, shaded: impl Fn(i32) -> Range<i32>, canvas: &mut Canvas<'_>) {
     let visible = canvas.visible();
     stroke::line(from, to, visible.left()..visible.right(), |x, rows| {
         if x % 2 == 0 {
-            canvas.vertical(x, between(rows.start, base));
+            canvas.vertical(x, shaded(rows.start));
         }
     });
 }
 
-/// One that ends beyond the range stops short of its arrowhead.
 fn bar(trace: &Trace<'_>, end: Point, base: i32) -> Rect {
-    let (plot, width) = (trace.axes.plot, trace.axes.bar_width);
-    let tip = if end.y < plot.top() {
+    let (rows, width) = (between(tip(end.y, trace.axes.plot, base), base), trace.axes.bar_width);
+    Rect::new(end.x - width / 2, rows.start, width, rows.end - rows.start)
+}
+
+/// Where a bar or shading ends. Beyond the range, it stops short of the arrowhead.
+fn tip(row: i32, plot: Rect, base: i32) -> i32 {
+    if row < plot.top() {
         (plot.top() + ARROW + 1).min(base)
-    } else if end.y >= plot.bottom() {
+    } else if row >= plot.bottom() {
         (plot.bottom() - ARROW - 2).max(base)
     } else {
-        end.y
-    };
-    let rows = between(tip, base);
-    Rect::new(end.x - width / 2, rows.start, width, rows.end - rows.start)
+        row
+    }
 }
 
 /// Points from the top or bottom edge to a sample beyond it.

@@ -91,7 +91,7 @@ impl<const SERIES: usize, const N: usize, S: Sample> Chart<SERIES, N, S> {
     /// Adds a cursor on this series, and a row with its x and y. The chart then takes the focus.
     ///
     /// Left, Right and a tap move the cursor. After Enter the knob, Up and Down do too, until Enter
-    /// or Back. Where samples share a column of dots, it stops on their peak.
+    /// or Back. With more than two samples to a dot, it moves by dots and stops on their peaks.
     #[must_use]
     pub const fn cursor(mut self, series: usize) -> Self {
         if series < SERIES {
