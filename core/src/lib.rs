@@ -35,7 +35,7 @@ mod update;
 
 pub use address::Address;
 pub use backend::{AsyncBackend, Backend, Mode, Op, Setting};
-pub use canvas::{Canvas, Damage, Font, Metrics};
+pub use canvas::{Canvas, Damage, DigitFont, Font, Metrics};
 pub use compose::ModePolicy;
 pub use costs::Costs;
 #[doc(hidden)]

@@ -32,6 +32,7 @@ impl Tile {
     }
 
     /// Turned by half a circle, in a cell that is `width` dots wide.
+    #[inline(never)] // Three more copies would take 250 bytes of flash.
     pub(crate) fn turned(self, width: i32) -> Self {
         // The bits that a narrow cell leaves clear keep one line out of the next.
         Self((self.packed().reverse_bits() >> (8 - width)).to_le_bytes())

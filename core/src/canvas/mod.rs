@@ -2,6 +2,7 @@
 
 mod base;
 mod damage;
+mod digit_font;
 mod font;
 mod formatted;
 mod libraries;
@@ -17,6 +18,7 @@ mod window;
 
 pub use base::Canvas;
 pub use damage::Damage;
+pub use digit_font::DigitFont;
 pub use font::{Font, Metrics};
 pub(crate) use look::{Look, RomCode};
 pub(crate) use painted::Painted;

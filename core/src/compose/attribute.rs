@@ -22,16 +22,23 @@ pub(super) fn compose(
         attributes.reversed = copied.reversed;
         rest &= copied.skipped;
     }
-    let mut lacking = 0;
-    for (along, (&look, dots)) in looks.iter().zip(dots).enumerate() {
-        if rest >> along == 0 {
-            break;
-        } else if rest >> along & 1 != 0 {
-            attributes.reversed |= u32::from(look.is_reversed()) << along;
-            attributes.blinking |= u32::from(look.blinks()) << along;
-            let has_code = compose_cell(run.first.plus(along), look, dots, cache, shadow);
-            lacking |= u32::from(!has_code) << along;
+    let (mut lacking, mut along) = (0, 0);
+    while rest != 0 {
+        if rest & 1 != 0
+            && let Some((&look, dots)) = looks.get(along).zip(dots.get(along))
+        {
+            if look.is_reversed() {
+                attributes.reversed |= 1 << along;
+            }
+            if look.blinks() {
+                attributes.blinking |= 1 << along;
+            }
+            if !compose_cell(run.first.plus(along), look, dots, cache, shadow) {
+                lacking |= 1 << along;
+            }
         }
+        rest >>= 1;
+        along += 1;
     }
     shadow.text().set_attributes(run, damaged, attributes);
     lacking

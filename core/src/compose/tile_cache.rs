@@ -4,7 +4,7 @@ use crate::bits::WORD;
 use crate::shadow::{Scheme, Slot, Tiles};
 use crate::tile::Tile;
 
-const BUCKETS: usize = 32;
+const BUCKETS: usize = 64;
 
 pub(crate) struct CacheBuffers<const SLOTS: usize> {
     index: Index,

@@ -85,10 +85,11 @@ impl Text<'_> {
         let (mut copied, mut changed) = (Copied::default(), 0);
         let mut bit = 1;
         for (&look, held) in looks.iter().zip(codes) {
-            if *held >= FIRST_TILE_CODE {
-                copied.skipped |= bit;
-            } else if look != Look::plain(RomCode(*held)) {
-                if let Some(RomCode(code)) = look.plain_character() {
+            // No ROM code is that of a tile, so this is false for a cell that shows one.
+            if look != Look::plain(RomCode(*held)) {
+                if *held >= FIRST_TILE_CODE {
+                    copied.skipped |= bit;
+                } else if let Some(RomCode(code)) = look.plain_character() {
                     *held = code;
                     changed |= bit;
                 } else if let Some(RomCode(code)) = look.inverted().plain_character() {

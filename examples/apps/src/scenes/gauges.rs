@@ -1,13 +1,14 @@
 //! The scenes that need dots.
 
+use t6963c_ui::DigitFont;
 use t6963c_ui::prelude::*;
-use t6963c_ui::u8g2_fonts::{FontRenderer, fonts};
+use t6963c_ui::u8g2_fonts::fonts;
 
 use super::scene::Scene;
 use super::text::VALUE;
 use crate::signal::{Noise, triangle};
 
-static LOGISOSO: FontRenderer = FontRenderer::new::<fonts::u8g2_font_logisoso24_tn>();
+static LOGISOSO: DigitFont = DigitFont::new::<fonts::u8g2_font_logisoso24_tn>();
 
 /// Large digits and a bar.
 pub struct ReadoutScene {

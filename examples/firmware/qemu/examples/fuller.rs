@@ -77,7 +77,7 @@ fn main() -> ! {
     static mut FULL: Ui<Full> = Ui::full();
     static mut FAST: Ui<Fast> = Ui::fast();
     static mut LEAN: Ui<Lean> = Ui::lean();
-    static mut FRAME: Frame = Frame::new();
+    static mut FRAME: Frame = Frame::BLANK;
     static mut DISPLAY: Driver<Sink> = qemu::DISPLAY;
     static mut PAGE: Room = Slot::EMPTY;
 

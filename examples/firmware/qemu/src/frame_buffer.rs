@@ -5,10 +5,8 @@ use core::convert::Infallible;
 
 use t6963c_ui::Address;
 use t6963c_ui::driver::Driver;
-use t6963c_ui::embedded_graphics::framebuffer::{Framebuffer, buffer_size};
 use t6963c_ui::embedded_graphics::pixelcolor::BinaryColor;
-use t6963c_ui::embedded_graphics::pixelcolor::raw::{BigEndian, RawU1};
-use t6963c_ui::embedded_graphics::prelude::Point;
+use t6963c_ui::embedded_graphics::prelude::{DrawTarget, OriginDimensions, Pixel, Point, Size};
 use t6963c_ui::u8g2_fonts::types::{FontColor, VerticalPosition};
 use t6963c_ui::u8g2_fonts::{Content, FontRenderer, fonts};
 use t6963c_ui_apps::scenes::{self, Drawing};
@@ -16,17 +14,47 @@ use t6963c_ui_apps::scenes::{self, Drawing};
 use crate::sink::Sink;
 
 /// The dots of a 240×128 panel, eight to a byte.
-pub type Frame =
-    Framebuffer<BinaryColor, RawU1, BigEndian, 240, 128, { buffer_size::<BinaryColor>(240, 128) }>;
+pub struct Frame([[u8; 30]; 128]);
+
+impl Frame {
+    /// With no dot on.
+    pub const BLANK: Self = Self([[0; 30]; 128]);
+}
+
+impl OriginDimensions for Frame {
+    fn size(&self) -> Size {
+        Size::new(240, 128)
+    }
+}
+
+impl DrawTarget for Frame {
+    type Color = BinaryColor;
+    type Error = Infallible;
+
+    fn draw_iter<I: IntoIterator<Item = Pixel<BinaryColor>>>(
+        &mut self,
+        dots: I,
+    ) -> Result<(), Infallible> {
+        for Pixel(Point { x, y }, color) in dots {
+            if let Some(byte) =
+                self.0.get_mut(y as usize).and_then(|row| row.get_mut(x as usize / 8))
+            {
+                let bit = 0x80 >> (x & 7);
+                *byte = if color.is_on() { *byte | bit } else { *byte & !bit };
+            }
+        }
+        Ok(())
+    }
+}
 
 static SMALL: FontRenderer = FontRenderer::new::<fonts::u8g2_font_5x8_tr>();
 static LARGE: FontRenderer = FontRenderer::new::<fonts::u8g2_font_logisoso34_tn>();
 
 /// Shows what `draw` draws.
 pub fn show(frame: &mut Frame, display: &mut Driver<Sink>, draw: &mut dyn FnMut(&mut Frame)) {
-    frame.data_mut().fill(0);
+    frame.0.as_flattened_mut().fill(0);
     draw(frame);
-    let _ = display.write(Address(0), frame.data().iter().copied());
+    let _ = display.write(Address(0), frame.0.as_flattened().iter().copied());
 }
 
 /// The scenes that are sketches.
@@ -34,7 +62,7 @@ pub fn sketch<D: Drawing>() -> impl FnMut(&mut Frame, u32) {
     let mut drawing = D::NEW;
     move |frame, n| {
         drawing.step(n);
-        let Ok::<_, Infallible>(()) = drawing.draw(frame);
+        let Ok(()) = drawing.draw(frame);
     }
 }
 

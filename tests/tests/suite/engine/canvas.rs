@@ -3,6 +3,8 @@
 use fastrand::Rng;
 use t6963c_ui::embedded_graphics::primitives::{Line, PointsIter};
 use t6963c_ui::prelude::*;
+use t6963c_ui::u8g2_fonts::{self, FontRenderer, fonts};
+use t6963c_ui::{DigitFont, Font};
 use t6963c_ui_simulator::Simulator;
 use t6963c_ui_simulator::emulator::Picture;
 use t6963c_ui_tests::random::value;
@@ -60,4 +62,33 @@ fn formatted_text_goes_on_where_it_ended() {
         canvas.write(end, '!');
     });
     assert_eq!(formatted, picture(|canvas| canvas.text(Point::new(1, 5), "007 µV!")));
+}
+
+fn is_like_its_renderer<F: u8g2_fonts::Font>() {
+    let fonts: [&'static dyn Font; 2] =
+        [Box::leak(Box::new(DigitFont::new::<F>())), Box::leak(Box::new(FontRenderer::new::<F>()))];
+    let [quick, library] = fonts.map(|font| {
+        let metrics: Vec<_> = ('\0'..='ÿ').map(|character| font.metrics(character)).collect();
+        let known: Vec<_> =
+            ('\0'..='ÿ').filter(|&character| font.metrics(character).is_some()).collect();
+        let pictures = known.chunks(4).map(<[char]>::to_vec).map(|characters| {
+            picture(move |canvas| {
+                (0..).zip(&characters).for_each(|(n, &character)| {
+                    canvas.glyph(Point::new(30 * n - 3, 25 + 10 * n), font, character)
+                });
+            })
+        });
+        (font.ascent(), font.descent(), metrics, pictures.collect::<Vec<_>>())
+    });
+    assert_eq!(quick, library);
+}
+
+#[test]
+fn a_digit_font_has_the_dots_and_metrics_of_u8g2_fonts() {
+    is_like_its_renderer::<fonts::u8g2_font_logisoso34_tn>();
+    is_like_its_renderer::<fonts::u8g2_font_logisoso16_tf>();
+    is_like_its_renderer::<fonts::u8g2_font_logisoso92_tn>();
+    is_like_its_renderer::<fonts::u8g2_font_profont29_tn>();
+    is_like_its_renderer::<fonts::u8g2_font_5x8_mf>();
+    is_like_its_renderer::<fonts::u8g2_font_6x12_t_cyrillic>();
 }
