@@ -133,6 +133,6 @@ fn paint_key(
     canvas.erase(Rect::new(place.left(), 0, gap, place.height()));
     if look::is_rounded(context) {
         let key = Rect::new(place.left() + gap, 0, place.width() - gap, place.height());
-        look::round_off(canvas, key, 0);
+        look::round_off(canvas, key, 0, 1);
     }
 }

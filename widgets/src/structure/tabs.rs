@@ -110,7 +110,7 @@ impl<A> Widget<A> for Tabs {
             }
             canvas.invert(place);
             if look::is_rounded(context) {
-                look::round_off(canvas, place, place.top());
+                look::round_off(canvas, place, place.top(), 1);
             }
         }
     }

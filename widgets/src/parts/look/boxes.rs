@@ -55,7 +55,8 @@ pub(crate) fn popup(context: &Context, canvas: &mut Canvas<'_>, rect: Rect, titl
     canvas.erase(bar);
     let written = pen::line(context, canvas, room, title, Align::Center);
     canvas.invert(bar);
-    round_off(canvas, bar, bar.top());
+    round_off(canvas, bar, bar.top(), 2);
+    round_off(canvas, bar, bar.top() + 1, 1);
     written
 }
 

@@ -5,7 +5,7 @@ use t6963c_ui_core::theme::{Cursor, Focus};
 use t6963c_ui_core::{Align, Canvas, Context, Rect};
 
 use super::room::inside;
-use super::shapes::invert_rounded;
+use super::shapes::{invert_pill, outline, round_off};
 use crate::parts::pen;
 
 /// The dots that a rounded mark leaves free at each end of its row.
@@ -21,7 +21,7 @@ pub(crate) fn focus(context: &Context, canvas: &mut Canvas<'_>, row: Rect) {
     match context.theme().focus {
         Focus::Pointer => canvas.character(row.top_left(), '►'),
         Focus::Brackets => flank(context, canvas, row, ['[', ']']),
-        Focus::Rounded => invert_rounded(canvas, row.inset(MARGIN, 0)),
+        Focus::Rounded => invert_pill(canvas, row.inset(MARGIN, 0)),
         _ => canvas.invert(row),
     }
 }
@@ -34,7 +34,11 @@ pub(crate) fn selection(context: &Context, canvas: &mut Canvas<'_>, row: Rect) {
 /// Reverses the caption of an indicator that is on. Neighbours keep a gap between them.
 pub(crate) fn badge(context: &Context, canvas: &mut Canvas<'_>, row: Rect) {
     let badge = row.inset(MARGIN, 0);
-    if is_rounded(context) { invert_rounded(canvas, badge) } else { canvas.invert(badge) }
+    canvas.invert(badge);
+    if is_rounded(context) {
+        round_off(canvas, badge, badge.top(), 1);
+        round_off(canvas, badge, badge.bottom() - 1, 1);
+    }
 }
 
 /// Marks the chosen one of several that stand side by side and are highlighted anyway.
@@ -58,9 +62,8 @@ pub(crate) fn button(
     let written = pen::line(context, canvas, inside(context, row), text, Align::Center);
     match (focused, context.theme().focus) {
         (_, Focus::Rounded) => {
-            // It hugs its caption, as a button across the whole panel would look like a title.
             let spare = (written.left() - row.left()).min(row.right() - written.right());
-            pill(canvas, written.inset(-spare.min(2 * context.cell_width()), 0), focused);
+            rounded_button(canvas, written, spare.min(2 * context.cell_width()), focused);
         }
         (true, Focus::Pointer) => pointers(context, canvas, row),
         (true, _) => focus(context, canvas, row),
@@ -69,18 +72,16 @@ pub(crate) fn button(
     }
 }
 
-/// Gives one row of cells half circles for ends, and reverses it if it is `filled`.
-fn pill(canvas: &mut Canvas<'_>, row: Rect, filled: bool) {
-    /// For each line of dots: where the curve begins, counted from the end, and its length.
-    const CURVE: [(i32, i32); 8] = [(2, 3), (1, 1), (0, 1), (0, 1), (0, 1), (0, 1), (1, 1), (2, 3)];
-    for (y, (start, length)) in (row.top()..).zip(CURVE) {
-        // A filled pill is all reversed below, which switches these dots beside it off again.
-        let (start, length) = if filled { (0, start) } else { (start, length) };
-        canvas.fill(Rect::new(row.left() + start, y, length, 1));
-        canvas.fill(Rect::new(row.right() - start - length, y, length, 1));
+/// A button that hugs its `caption`, as one across the whole panel would look like a title.
+fn rounded_button(canvas: &mut Canvas<'_>, caption: Rect, padding: i32, focused: bool) {
+    let button = caption.inset(-padding, 0);
+    if focused {
+        return invert_pill(canvas, button);
     }
-    if filled {
-        canvas.invert(row);
+    // A line above and below the caption would touch its letters, so only the ends have one.
+    for left in [button.left(), caption.right() + 1] {
+        let end = Rect::new(left, button.top(), padding - 1, button.height());
+        canvas.clipped(end, |canvas| outline(canvas, button, 1));
     }
 }
 
@@ -99,10 +100,13 @@ pub(crate) fn cursor(context: &Context, canvas: &mut Canvas<'_>, part: Rect, tex
 
 /// Marks a row that has been written as having an open edit of the value in `value`.
 pub(crate) fn editing(context: &Context, canvas: &mut Canvas<'_>, row: Rect, value: Rect) {
-    canvas.character(row.top_left(), '*');
-    if context.theme().cursor == Cursor::Underline && is_rounded(context) {
-        // The focus stays on the caption, and leaves the value clear to read.
-        let caption = Rect::new(row.left(), row.top(), value.left() - row.left(), row.height());
-        invert_rounded(canvas, Rect::new(caption.left(), row.top(), caption.width() - MARGIN, 8));
+    if context.theme().cursor != Cursor::Underline || !is_rounded(context) {
+        return canvas.character(row.top_left(), '*');
     }
+    // The focus stays on the caption, and leaves the value clear to read.
+    focus(
+        context,
+        canvas,
+        Rect::new(row.left(), row.top(), value.left() - row.left(), row.height()),
+    );
 }

@@ -14,15 +14,18 @@ pub(crate) fn outline(canvas: &mut Canvas<'_>, rect: Rect, corner: i32) {
     }
 }
 
-/// Switches off the first and last dot of `rect` in the line `y`, which rounds two corners.
-pub(crate) fn round_off(canvas: &mut Canvas<'_>, rect: Rect, y: i32) {
-    canvas.erase(Rect::new(rect.left(), y, 1, 1));
-    canvas.erase(Rect::new(rect.right() - 1, y, 1, 1));
+/// Switches off `dots` at each end of the line `y` of `rect`, which rounds two corners.
+pub(crate) fn round_off(canvas: &mut Canvas<'_>, rect: Rect, y: i32, dots: i32) {
+    for x in [rect.left(), rect.right() - dots] {
+        canvas.erase(Rect::new(x, y, dots, 1).intersection(rect));
+    }
 }
 
-/// Reverses `rect`, and rounds its four corners.
-pub(crate) fn invert_rounded(canvas: &mut Canvas<'_>, rect: Rect) {
-    canvas.invert(rect);
-    round_off(canvas, rect, rect.top());
-    round_off(canvas, rect, rect.bottom() - 1);
+/// Reverses a row, and gives it half circles for ends.
+pub(super) fn invert_pill(canvas: &mut Canvas<'_>, row: Rect) {
+    canvas.invert(row);
+    for from_edge in 0..2 {
+        round_off(canvas, row, row.top() + from_edge, 2 - from_edge);
+        round_off(canvas, row, row.bottom() - 1 - from_edge, 2 - from_edge);
+    }
 }
