@@ -7,6 +7,7 @@ mod labels;
 mod languages;
 mod letters;
 mod lines;
+mod modern;
 mod readings;
 
 use t6963c_ui::prelude::*;

@@ -75,11 +75,27 @@ fn stacked_large_readouts_have_a_gap_and_stay_large() {
             });
             simulator = simulator.on(module).theme(theme);
             let picture = simulator.picture();
-            let has_ink = |y| (0..128).any(|x| picture.get(Point::new(x, y)));
-            let lines = Vec::from_iter((0..24 * rows).map(has_ink));
-            let heights =
-                Vec::from_iter(lines.split(|ink| !ink).map(<[_]>::len).filter(|&dots| dots > 0));
+            let heights = heights(&picture);
             assert!(heights == [heights[0]; 3] && heights[0] >= 14, "{heights:?}:\n{picture}");
         }
     }
+}
+
+#[test]
+fn large_readouts_in_a_grid_above_another_row_have_one_font() {
+    let mut page = ([const { Readout::new(Format::new(2, 1)).large() }; 3], Label::<0>::new(""));
+    page.0.iter_mut().for_each(|readout| readout.set(888));
+    let mut simulator = Simulator::of(page, |(readouts, label), tree: &mut Tree| {
+        tree.grid([Fill(1)], |tree| readouts.iter_mut().for_each(|readout| tree.add(readout)));
+        tree.add(label);
+    })
+    .on(Panel::POWERTIP_24064);
+    assert_eq!(heights(&simulator.picture()), [14; 3]);
+}
+
+/// The heights of the bands of ink, from the top.
+fn heights(picture: &Picture) -> Vec<usize> {
+    let has_ink = |y| (0..128).any(|x| picture.get(Point::new(x, y)));
+    let lines = Vec::from_iter((0..picture.size().height as i32).map(has_ink));
+    lines.split(|ink| !ink).map(<[_]>::len).filter(|&dots| dots > 0).collect()
 }
