@@ -2,8 +2,9 @@
 
 use core::fmt;
 
-use crate::canvas::Font;
+use crate::canvas::{Canvas, Font};
 use crate::font::CellFont;
+use crate::geometry::Rect;
 use crate::tile::Tile;
 
 /// How the widget or row with the focus is marked.
@@ -77,6 +78,16 @@ pub enum Pattern {
     Lines,
 }
 
+/// Writes the units of large readouts, in a size that suits their digits.
+pub trait Units: Sync {
+    /// The dots that `unit` takes after digits of this height, with the gap before it, and with
+    /// the widest SI prefix if it `has_prefix`. `None` leaves the unit to the cell font.
+    fn width(&self, unit: &str, has_prefix: bool, digit_height: i32) -> Option<i32>;
+
+    /// Writes `prefix`, which may be empty, and `unit` after the `digits`.
+    fn draw(&self, prefix: &str, unit: &str, digits: Rect, canvas: &mut Canvas<'_>);
+}
+
 /// The looks that all widgets share. Start from one, and change what you like:
 ///
 /// ```
@@ -103,8 +114,8 @@ pub struct Theme {
     pub pattern: Pattern,
     /// The fonts of large readouts, largest first. With none, they use Logisoso.
     pub digits: &'static [&'static dyn Font],
-    /// The fonts of the units beside large digits, largest first. With none, units take cells.
-    pub units: &'static [&'static dyn Font],
+    /// What writes the units beside large digits. With none, they are in the cell font.
+    pub units: Option<&'static dyn Units>,
     pub(crate) cell_font: CellFont,
 }
 
@@ -123,7 +134,7 @@ impl Theme {
             border: Border::Square,
             pattern: Pattern::Solid,
             digits: &[],
-            units: &[],
+            units: None,
             cell_font: CellFont::BUILT_IN,
         }
     }
@@ -170,10 +181,10 @@ impl Theme {
         Self { digits, ..self }
     }
 
-    /// Sets the fonts of the units beside large digits, largest first.
+    /// Sets what writes the units beside large digits.
     #[must_use]
-    pub const fn with_units(self, units: &'static [&'static dyn Font]) -> Self {
-        Self { units, ..self }
+    pub const fn with_units(self, units: &'static dyn Units) -> Self {
+        Self { units: Some(units), ..self }
     }
 
     /// Adds characters to the built-in font: icons, or another script. They cannot replace those

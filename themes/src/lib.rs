@@ -8,4 +8,6 @@ mod modern;
 mod stock;
 
 pub use stock::{ALL, MODERN, NIGHT, RETRO};
-pub use t6963c_ui_core::theme::{Border, CLASSIC, Cursor, Focus, Pattern, Popup, Theme, Title};
+pub use t6963c_ui_core::theme::{
+    Border, CLASSIC, Cursor, Focus, Pattern, Popup, Theme, Title, Units,
+};

@@ -27,7 +27,7 @@ pub static RETRO: Theme = Theme::new("retro")
 /// with a title bar. Its characters take slots of the tile cache, so it suits the full profile.
 pub static MODERN: Theme = Theme::new("modern")
     .with_cell_font(modern::tile)
-    .with_units(&modern::UNITS)
+    .with_units(&modern::LargeUnits)
     .with_focus(Focus::Rounded)
     .with_cursor(Cursor::Underline)
     .with_popup(Popup::Window)

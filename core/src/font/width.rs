@@ -6,18 +6,21 @@ pub fn takes_cell(character: char) -> bool {
     if character.is_ascii() {
         return character != '\r';
     }
-    let combines = matches!(character, '\u{300}'..='\u{36F}' | '\u{20D0}'..='\u{20FF}');
-    let directs = matches!(
-        character,
-        '\u{AD}'
-            | '\u{200B}'..='\u{200F}'
-            | '\u{202A}'..='\u{202E}'
-            | '\u{2060}'..='\u{2069}'
-            | '\u{FE00}'..='\u{FE0F}'
-            | '\u{FEFF}'
-    );
-    !combines && !directs
+    let code_point = u32::from(character);
+    !NO_WIDTH.iter().any(|&[first, last]| (first.into()..=last.into()).contains(&code_point))
 }
+
+/// The first and last code point of each run of such characters.
+static NO_WIDTH: [[u16; 2]; 8] = [
+    [0x00AD, 0x00AD], // The soft hyphen
+    [0x0300, 0x036F], // Combining accents
+    [0x200B, 0x200F], // Spaces and joiners of no width
+    [0x202A, 0x202E], // Marks of direction
+    [0x2060, 0x2069], // More of both
+    [0x20D0, 0x20FF], // Combining marks for symbols
+    [0xFE00, 0xFE0F], // Variation selectors
+    [0xFEFF, 0xFEFF], // The byte order mark
+];
 
 /// The cells across that one line of `text` takes, up to 32,767.
 ///

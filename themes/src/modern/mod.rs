@@ -6,4 +6,4 @@ mod letters;
 mod units;
 
 pub(crate) use cell_font::tile;
-pub(crate) use units::UNITS;
+pub(crate) use units::LargeUnits;

@@ -1,15 +1,52 @@
-//! The fonts of the units beside large digits.
+//! The units beside large digits.
 
-use embedded_graphics::prelude::Point;
+use embedded_graphics::prelude::{OriginDimensions, Point};
+use t6963c_ui_core::theme::Units;
 use t6963c_ui_core::{Canvas, Font, Metrics, Rect};
 use u8g2_fonts::{FontRenderer, fonts};
 
-pub(crate) static UNITS: [&dyn Font; 2] = [
-    &WithOhm { font: FontRenderer::new::<fonts::u8g2_font_logisoso16_tf>(), width: 12, height: 16 },
-    &WithOhm { font: FontRenderer::new::<fonts::u8g2_font_9x15B_tf>(), width: 10, height: 10 },
+/// Dots between the digits and the unit.
+const GAP: i32 = 3;
+/// The letters of units and prefixes that hang below the line.
+const DESCENDERS: [char; 7] = ['g', 'j', 'p', 'q', 'y', 'µ', '\u{3BC}'];
+
+/// Largest first.
+static FONTS: [WithOhm; 2] = [
+    WithOhm { font: FontRenderer::new::<fonts::u8g2_font_logisoso16_tf>(), width: 12, height: 16 },
+    WithOhm { font: FontRenderer::new::<fonts::u8g2_font_9x15B_tf>(), width: 10, height: 10 },
 ];
 
-/// A Latin font, and an Ω of this size for it.
+/// Units in the largest font that has at most three quarters of the digits' height.
+pub(crate) struct LargeUnits;
+
+fn font_for(digit_height: i32) -> Option<&'static WithOhm> {
+    FONTS.iter().find(|font| font.height + font.height / 3 <= digit_height)
+}
+
+impl Units for LargeUnits {
+    fn width(&self, unit: &str, has_prefix: bool, digit_height: i32) -> Option<i32> {
+        let font = font_for(digit_height)?;
+        let advance = |character| Canvas::advance(font, character);
+        let prefix = if has_prefix { advance('M').max(advance('m')) } else { 0 };
+        Some(unit.chars().map(advance).fold(GAP + prefix, i32::saturating_add))
+    }
+
+    fn draw(&self, prefix: &str, unit: &str, digits: Rect, canvas: &mut Canvas<'_>) {
+        let Some(font) = font_for(digits.height()) else { return };
+        let characters = prefix.chars().chain(unit.chars());
+        let mut at = Point::new(digits.right() + GAP, digits.bottom());
+        if characters.clone().any(|character| DESCENDERS.contains(&character)) {
+            // Rather than lose its tail to the edge of the widget, the unit rises.
+            at.y = at.y.min(canvas.size().height as i32 - font.descent());
+        }
+        for character in characters {
+            canvas.glyph(at, font, character);
+            at.x = at.x.saturating_add(Canvas::advance(font, character));
+        }
+    }
+}
+
+/// A Latin font, and an Ω for it, which is as high as its capitals.
 struct WithOhm {
     font: FontRenderer,
     width: i32,

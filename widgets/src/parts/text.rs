@@ -34,15 +34,18 @@ pub(crate) fn difference(old: &str, new: &str) -> Range<i32> {
 #[derive(Clone, Debug)]
 pub(crate) enum Text<const N: usize> {
     Literal(&'static str),
-    Copy(String<N, u16>),
-    /// The start of a longer text, and the cut mark if there is room for that.
-    Cut(String<N, u16>),
+    /// One that `is_cut` holds the start of a longer text, and the cut mark if there is room.
+    Copy {
+        text: String<N, u16>,
+        is_cut: bool,
+    },
 }
 
 impl<const N: usize> Text<N> {
     pub(crate) fn copy_of(text: &str) -> Self {
-        let mut copy = String::new();
-        if append(copy.as_mut_view(), text).is_ok() { Self::Copy(copy) } else { Self::Cut(copy) }
+        let mut copy = Self::Copy { text: String::new(), is_cut: false };
+        copy.push_str(text);
+        copy
     }
 
     /// What `write!` makes of its arguments.
@@ -50,29 +53,28 @@ impl<const N: usize> Text<N> {
         if let Some(literal) = arguments.as_str() {
             return Self::Literal(literal);
         }
-        let mut copy = String::new();
-        let outcome = Filler(copy.as_mut_view()).write_fmt(arguments);
-        if outcome.is_ok() { Self::Copy(copy) } else { Self::Cut(copy) }
+        let mut text = String::new();
+        let is_cut = Filler(text.as_mut_view()).write_fmt(arguments).is_err();
+        Self::Copy { text, is_cut }
     }
 
     pub(crate) fn as_str(&self) -> &str {
         match self {
             Self::Literal(text) => text,
-            Self::Cut(start) if start.is_empty() => "…",
-            Self::Copy(text) | Self::Cut(text) => text,
+            Self::Copy { is_cut: true, .. } if N < CUT_MARK.len_utf8() => "…",
+            Self::Copy { text, .. } => text,
         }
     }
 
     /// Whether it lost its end to the capacity.
     pub(crate) fn is_cut(&self) -> bool {
-        matches!(self, Self::Cut(_))
+        matches!(self, Self::Copy { is_cut: true, .. })
     }
 
     /// Adds to a copy that has not been cut.
-    pub(crate) fn push_str(&mut self, text: &str) {
-        let Self::Copy(copy) = self else { return };
-        if append(copy.as_mut_view(), text).is_err() {
-            *self = Self::Cut(core::mem::take(copy));
+    pub(crate) fn push_str(&mut self, more: &str) {
+        if let Self::Copy { text, is_cut: is_cut @ false } = self {
+            *is_cut = append(text.as_mut_view(), more).is_err();
         }
     }
 }

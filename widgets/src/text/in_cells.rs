@@ -1,81 +1,53 @@
 //! Labels and titles in the cell font.
 
-use embedded_graphics::prelude::Point;
-use t6963c_ui_core::{Align, CELL_HEIGHT, Canvas, Context, Damage, Rect};
+use t6963c_ui_core::{Align, Axis, CELL_HEIGHT, Canvas, Context, Damage, Rect};
 
-use super::lettering::{Kind, Lettering, Places, Style, Words};
+use super::lettering::{Kind, Lettering, Room, Style, Words};
 use crate::parts::span::Span;
 use crate::parts::text::count;
 use crate::parts::{look, pen};
 
-pub(super) static PLAIN: Style = Style { kind: Kind::Still, width, update, paint };
-pub(super) static TITLE: Style = Style { kind: Kind::Title, width, update, paint: paint_title };
+pub(super) static PLAIN: Style = Style { kind: Kind::Still, size, update, write };
+pub(super) static TITLE: Style = Style { kind: Kind::Title, size, update, write };
 
-/// The cells that stay free at each end.
-fn margin(lettering: &Lettering) -> i32 {
-    i32::from(lettering.style.kind == Kind::Title)
-}
-
-pub(super) fn width(lettering: &Lettering, text: &str, context: &Context) -> i32 {
-    (count(text) + 2 * margin(lettering)) * context.cell_width()
-}
-
-fn places(lettering: &Lettering, text: &str, context: &Context) -> Places {
-    let cell = context.cell_width();
-    let (mut first, end) = (margin(lettering), context.columns() - margin(lettering));
-    if lettering.align != Align::Start {
-        let needed = context.columns_in(lettering.icon_width(text, context)) + count(text);
-        first += lettering.align.offset(end - first - needed);
+pub(super) fn size(_: &Lettering, text: &str, axis: Axis, context: &Context) -> i32 {
+    match axis {
+        Axis::Horizontal => count(text) * context.cell_width(),
+        Axis::Vertical => CELL_HEIGHT,
     }
-    lettering.places(text, first * cell, end * cell, context)
 }
 
 pub(super) fn update(
     lettering: &mut Lettering,
     text: &str,
     changed: Span,
+    Room { dots, align }: Room,
     context: &Context,
     damage: &mut Damage<'_>,
-) -> Point {
-    let places = places(lettering, text, context);
-    let dots = changed.dots(context, places.text);
-    if !dots.is_empty() {
-        // A title keeps a cell clear at each side of its text.
-        damage.add(dots.inset(-margin(lettering) * context.cell_width(), 0));
-    }
-    places.icon
+) {
+    let cell = context.cell_width();
+    let skipped = match align {
+        Align::Start => 0,
+        _ => align.offset(context.columns_in(dots.width()) - count(text)) * cell,
+    };
+    let from_text =
+        Rect::new(dots.left() + skipped, dots.top(), dots.width() - skipped, CELL_HEIGHT);
+    // A title keeps a cell clear at each side of its text.
+    let margin = if lettering.is_title() { cell } else { 0 };
+    damage.add(changed.dots(context, from_text).inset(-margin, 0));
 }
 
-pub(super) fn paint(
+pub(super) fn write(
     lettering: &Lettering,
     words: Words<'_>,
+    room: Room,
     context: &Context,
     canvas: &mut Canvas<'_>,
-) {
-    let places = places(lettering, words.text, context);
-    let written = pen::line(context, canvas, places.text, words.text, Align::Start);
+) -> Rect {
+    let write = if lettering.is_title() { look::caption } else { pen::line };
+    let written = write(context, canvas, room.dots, words.text, room.align);
     if words.is_cut {
         pen::mark_cut(context, canvas, written);
     }
-    lettering.finish(places.icon, written, context, canvas);
-}
-
-fn paint_title(
-    lettering: &Lettering,
-    words: Words<'_>,
-    context: &Context,
-    canvas: &mut Canvas<'_>,
-) {
-    let places = places(lettering, words.text, context);
-    look::title(context, canvas, look::top_row(context), |canvas| {
-        if let Some(icon) = lettering.icon {
-            let room = Rect::new(places.icon.x, 0, icon.width(), CELL_HEIGHT);
-            canvas.erase(room.inset(-context.cell_width(), 0));
-        }
-        let written = look::caption(context, canvas, places.text, words.text, Align::Start);
-        if words.is_cut {
-            pen::mark_cut(context, canvas, written);
-        }
-        lettering.finish(places.icon, written, context, canvas);
-    });
+    written
 }

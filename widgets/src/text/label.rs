@@ -6,6 +6,7 @@ use super::in_cells::{PLAIN, TITLE};
 use super::in_font::IN_FONT;
 use super::lettering::{Kind, Lettering, Style, Words};
 use super::marquee::MARQUEE;
+use super::with_icon;
 use crate::parts::text::Text;
 use crate::pictures::Icon;
 
@@ -53,7 +54,8 @@ impl<const N: usize> Label<N> {
     #[must_use]
     pub const fn font(mut self, font: &'static dyn Font) -> Self {
         if !matches!(self.lettering.style.kind, Kind::Marquee) {
-            self.lettering.style = &IN_FONT;
+            let has_icon = self.lettering.icon.is_some();
+            self.lettering.style = if has_icon { with_icon::style(Kind::Still) } else { &IN_FONT };
         }
         self.lettering.font = Some(font);
         self
@@ -63,6 +65,7 @@ impl<const N: usize> Label<N> {
     #[must_use]
     pub const fn icon(mut self, icon: &'static Icon) -> Self {
         self.lettering.icon = Some(icon);
+        self.lettering.style = with_icon::style(self.lettering.style.kind);
         self
     }
 
@@ -114,6 +117,7 @@ impl<const N: usize> Label<N> {
     pub fn set_icon(&mut self, icon: Option<&'static Icon>) {
         if self.lettering.icon != icon {
             self.lettering.icon = icon;
+            self.lettering.style = with_icon::style(self.lettering.style.kind);
             self.lettering.change_all();
         }
     }
@@ -155,6 +159,6 @@ impl<A, const N: usize> Widget<A> for Label<N> {
 
     fn paint(&self, context: &Context, canvas: &mut Canvas<'_>) {
         let words = Words { text: context.translate(self.text()), is_cut: self.text.is_cut() };
-        (self.lettering.style.paint)(&self.lettering, words, context, canvas);
+        self.lettering.paint(words, context, canvas);
     }
 }

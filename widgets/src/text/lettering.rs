@@ -2,9 +2,9 @@
 
 use core::fmt;
 
-use embedded_graphics::prelude::Point;
-use t6963c_ui_core::{Align, Axis, CELL_HEIGHT, Canvas, Context, Damage, Extent, Font, Node, Rect};
+use t6963c_ui_core::{Align, Axis, Canvas, Context, Damage, Extent, Font, Node, Rect};
 
+use crate::parts::look;
 use crate::parts::span::{Changes, Span};
 use crate::parts::text::{count, difference, visible};
 use crate::pictures::Icon;
@@ -13,11 +13,12 @@ use crate::pictures::Icon;
 /// ways that it uses.
 pub(super) struct Style {
     pub(super) kind: Kind,
-    /// The dots across that the text needs.
-    pub(super) width: fn(&Lettering, &str, &Context) -> i32,
-    /// Damages what a change in these columns, or time, has changed. Returns where the icon is.
-    pub(super) update: fn(&mut Lettering, &str, Span, &Context, &mut Damage<'_>) -> Point,
-    pub(super) paint: fn(&Lettering, Words<'_>, &Context, &mut Canvas<'_>),
+    /// The dots that the text needs along an axis.
+    pub(super) size: fn(&Lettering, &str, Axis, &Context) -> i32,
+    /// Damages what a change in these columns, or time, has changed.
+    pub(super) update: fn(&mut Lettering, &str, Span, Room, &Context, &mut Damage<'_>),
+    /// Writes the text, and returns the dots that may blink.
+    pub(super) write: fn(&Lettering, Words<'_>, Room, &Context, &mut Canvas<'_>) -> Rect,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -47,11 +48,11 @@ impl Run {
     pub(super) const START: Self = Self { cells: 0, moved_at: None };
 }
 
-/// Where the icon and the text stand.
-pub(super) struct Places {
-    pub(super) icon: Point,
-    /// From the text's start to the end of the room.
-    pub(super) text: Rect,
+/// Where a text goes.
+#[derive(Clone, Copy)]
+pub(super) struct Room {
+    pub(super) dots: Rect,
+    pub(super) align: Align,
 }
 
 #[derive(Clone)]
@@ -102,14 +103,14 @@ impl Lettering {
         self.node.change();
     }
 
+    pub(super) fn is_title(&self) -> bool {
+        self.style.kind == Kind::Title
+    }
+
     pub(super) fn measure(&self, source: &str, axis: Axis, context: &Context) -> Extent {
-        Extent::exactly(match axis {
-            Axis::Horizontal => {
-                let text = context.translate(source);
-                self.icon_width(text, context) + (self.style.width)(self, text, context)
-            }
-            Axis::Vertical => self.height(),
-        })
+        let dots = (self.style.size)(self, context.translate(source), axis, context);
+        let has_margins = self.is_title() && axis == Axis::Horizontal;
+        Extent::exactly(dots + if has_margins { 2 * context.cell_width() } else { 0 })
     }
 
     pub(super) fn update(&mut self, source: &str, context: &Context, damage: &mut Damage<'_>) {
@@ -118,63 +119,33 @@ impl Lettering {
         if changed == Span::ALL {
             damage.all();
         }
-        let icon_at = (self.style.update)(self, text, changed, context, damage);
-        if let Some(icon) = self.icon {
-            icon.animate(icon_at, context, damage);
+        (self.style.update)(self, text, changed, self.room(context), context, damage);
+    }
+
+    pub(super) fn paint(&self, words: Words<'_>, context: &Context, canvas: &mut Canvas<'_>) {
+        let write = |canvas: &mut Canvas<'_>| {
+            let written = (self.style.write)(self, words, self.room(context), context, canvas);
+            if self.blinking {
+                canvas.blink(written);
+            }
+            if self.reversed {
+                canvas.invert(context.area());
+            }
+        };
+        if self.is_title() {
+            look::title(context, canvas, look::top_row(context), write);
+        } else {
+            write(canvas);
         }
     }
 
-    fn text_height(&self) -> i32 {
-        self.font.map_or(CELL_HEIGHT, |font| font.ascent() + font.descent())
-    }
-
-    fn height(&self) -> i32 {
-        match self.icon {
-            Some(icon) if self.style.kind != Kind::Title => icon.height().max(self.text_height()),
-            _ => self.text_height(),
-        }
-    }
-
-    /// The dots of the icon's cells, and of one more to part it from a text.
-    pub(super) fn icon_width(&self, text: &str, context: &Context) -> i32 {
-        let columns = |icon: &Icon| icon.columns(context) + i32::from(!text.is_empty());
-        self.icon.map_or(0, columns) * context.cell_width()
-    }
-
-    /// The places of an icon and a text that begin at `left`, and may reach to `right`.
-    pub(super) fn places(&self, text: &str, left: i32, right: i32, context: &Context) -> Places {
-        let mut icon_at = Point::new(left, 0);
-        let mut text_at = icon_at;
-        if let Some(icon) = self.icon {
-            let height = self.height().min(context.area().height());
-            let spare = icon.columns(context) * context.cell_width() - icon.width();
-            icon_at += Point::new(spare / 2, Align::Center.offset(height - icon.height()));
-            text_at.x += self.icon_width(text, context);
-            text_at.y = Align::Center.offset(height - self.text_height());
-        }
-        let text = Rect::new(text_at.x, text_at.y, right - text_at.x, self.text_height());
-        Places { icon: icon_at, text }
-    }
-
-    /// Adds the icon to a text that is in `written`, blinks both, and reverses the label.
-    pub(super) fn finish(
-        &self,
-        icon_at: Point,
-        mut written: Rect,
-        context: &Context,
-        canvas: &mut Canvas<'_>,
-    ) {
-        if let Some(icon) = self.icon {
-            icon.paint(icon_at, context, canvas);
-            let left = context.columns_in(icon_at.x) * context.cell_width();
-            written = Rect::new(left, 0, written.right() - left, context.area().height());
-        }
-        if self.blinking {
-            canvas.blink(written);
-        }
-        if self.reversed {
-            canvas.invert(context.area());
-        }
+    fn room(&self, context: &Context) -> Room {
+        let dots = if self.is_title() {
+            look::inside(context, look::top_row(context))
+        } else {
+            context.area()
+        };
+        Room { dots, align: self.align }
     }
 }
 

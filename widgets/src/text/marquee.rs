@@ -1,10 +1,10 @@
 //! A label whose text runs round when it does not fit.
 
 use embedded_graphics::prelude::Point;
-use t6963c_ui_core::{Canvas, Context, Damage, Rect};
+use t6963c_ui_core::{Axis, Canvas, Context, Damage, Rect};
 
 use super::in_font::{self, WIDEST};
-use super::lettering::{Kind, Lettering, Places, Run, Style, Words};
+use super::lettering::{Kind, Lettering, Room, Run, Style, Words};
 use crate::parts::span::Span;
 use crate::parts::{look, pen};
 
@@ -15,43 +15,29 @@ const STEP_MS: u16 = 250;
 const GAP: i32 = 3;
 
 pub(super) static MARQUEE: Style =
-    Style { kind: Kind::Marquee, width: in_font::width, update, paint };
+    Style { kind: Kind::Marquee, size: in_font::size, update, write };
 
-/// The way round which a text runs.
-struct Round {
-    places: Places,
-    text_width: i32,
-    /// The cells after which it repeats.
-    cells: i32,
-}
-
-/// `None` if the text fits.
-fn round(lettering: &Lettering, text: &str, context: &Context) -> Option<Round> {
-    let places = lettering.places(text, 0, context.area().width(), context);
-    let text_width = in_font::width(lettering, text, context);
-    let cells = look::columns_for(context, text_width) + GAP;
-    (text_width > places.text.width()).then_some(Round { places, text_width, cells })
+/// The cells after which the text repeats, or `None` if it fits.
+fn round(lettering: &Lettering, text: &str, room: Room, context: &Context) -> Option<i32> {
+    let width = in_font::size(lettering, text, Axis::Horizontal, context);
+    (width > room.dots.width()).then(|| look::columns_for(context, width) + GAP)
 }
 
 fn update(
     lettering: &mut Lettering,
     text: &str,
     changed: Span,
+    room: Room,
     context: &Context,
     damage: &mut Damage<'_>,
-) -> Point {
-    let round = round(lettering, text, context);
+) {
     let cells_before = lettering.run.cells;
-    match &round {
-        Some(round) => run(&mut lettering.run, round.cells, context, damage),
+    match round(lettering, text, room, context) {
+        Some(round) => run(&mut lettering.run, round, context, damage),
         None => lettering.run = Run::START,
     }
     if changed != Span::NONE || lettering.run.cells != cells_before {
         damage.all();
-    }
-    match round {
-        Some(round) => round.places.icon,
-        None => in_font::update(lettering, text, changed, context, damage),
     }
 }
 
@@ -70,23 +56,30 @@ fn run(run: &mut Run, round: i32, context: &Context, damage: &mut Damage<'_>) {
     damage.wake_at(context.now().plus((rest(run) - rested).into()));
 }
 
-fn paint(lettering: &Lettering, words: Words<'_>, context: &Context, canvas: &mut Canvas<'_>) {
-    let Some(Round { places, text_width, cells }) = round(lettering, words.text, context) else {
-        return in_font::paint(lettering, words, context, canvas);
+fn write(
+    lettering: &Lettering,
+    words: Words<'_>,
+    room: Room,
+    context: &Context,
+    canvas: &mut Canvas<'_>,
+) -> Rect {
+    let Some(round) = round(lettering, words.text, room, context) else {
+        return in_font::write(lettering, words, room, context, canvas);
     };
     let first = -i32::from(lettering.run.cells);
-    canvas.clipped(places.text, |canvas| {
-        for column in [first, first + cells] {
-            let at = places.text.top_left() + Point::new(column * context.cell_width(), 0);
+    canvas.clipped(room.dots, |canvas| {
+        for column in [first, first + round] {
+            let at = room.dots.top_left() + Point::new(column * context.cell_width(), 0);
             if let Some(font) = lettering.font {
                 in_font::draw(canvas, font, words.text, at, WIDEST);
                 continue;
             }
             canvas.text(at, words.text);
             if words.is_cut {
-                pen::mark_cut(context, canvas, Rect::new(at.x, at.y, text_width, 1));
+                let width = (round - GAP) * context.cell_width();
+                pen::mark_cut(context, canvas, Rect::new(at.x, at.y, width, 1));
             }
         }
     });
-    lettering.finish(places.icon, context.area(), context, canvas);
+    context.area()
 }

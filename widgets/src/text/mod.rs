@@ -7,6 +7,7 @@ mod label;
 mod lettering;
 mod marquee;
 mod paragraph;
+mod with_icon;
 
 pub use indicator::{Indication, Indicator};
 pub use label::Label;

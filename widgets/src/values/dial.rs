@@ -36,6 +36,8 @@ pub struct Dial {
     value: Option<i32>,
     ticks: u8,
     labels: &'static [&'static str],
+    /// As only [`labels`](Self::labels) names the code for them, other firmware does not link it.
+    paint_labels: Option<fn(&Self, &Face, &Context, &mut Canvas<'_>)>,
     shown_angle: i16,
 }
 
@@ -48,6 +50,7 @@ impl Dial {
             value: None,
             ticks: 11,
             labels: &[],
+            paint_labels: None,
             shown_angle: 0,
         }
     }
@@ -62,7 +65,7 @@ impl Dial {
     /// under the ends; the others inside the arc, where it is large enough.
     #[must_use]
     pub const fn labels(self, labels: &'static [&'static str]) -> Self {
-        Self { labels, ..self }
+        Self { labels, paint_labels: Some(Self::paint_labels), ..self }
     }
 
     /// Shows a value.
@@ -114,7 +117,8 @@ impl Dial {
 }
 
 fn draw(line: Line, canvas: &mut Canvas<'_>) {
-    canvas.line(line.start, line.end);
+    // `damage_along` needs the dots anyway, so `Canvas::line` would only add 700 bytes of flash.
+    line.points().for_each(|dot| canvas.dot(dot));
 }
 
 /// Damages little more than the cells that `line` runs through.
@@ -152,7 +156,9 @@ impl<A> Widget<A> for Dial {
         if face.radius < LEAST_RADIUS {
             return;
         }
-        self.paint_labels(&face, context, canvas);
+        if let Some(paint_labels) = self.paint_labels {
+            paint_labels(self, &face, context, canvas);
+        }
         face.paint_arc(canvas);
         let ticks = usize::from(self.ticks);
         for tick in 0..ticks {

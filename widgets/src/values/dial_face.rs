@@ -22,6 +22,8 @@ pub(super) struct Face {
 }
 
 impl Face {
+    // Its copies would take 200 bytes of flash.
+    #[inline(never)]
     pub(super) fn point(&self, angle: i32, radius: i32) -> Point {
         let right = times_sine(radius, angle - HALF_TURN / 2);
         let up = times_sine(radius, angle.min(HALF_TURN - angle));

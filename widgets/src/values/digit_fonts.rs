@@ -5,9 +5,7 @@ use t6963c_ui_core::{Canvas, Font, Metrics};
 use u8g2_fonts::{FontRenderer, fonts};
 
 /// Largest first. Each leaves a few dots free in its rows of cells, clear of its neighbours.
-pub(super) type DigitFonts = [&'static dyn Font; 5];
-
-pub(super) static LOGISOSO: DigitFonts = [
+pub(super) static LOGISOSO: [&dyn Font; 5] = [
     &FontRenderer::new::<fonts::u8g2_font_logisoso34_tn>(),
     &FontRenderer::new::<fonts::u8g2_font_logisoso28_tn>(),
     &FontRenderer::new::<fonts::u8g2_font_logisoso20_tn>(),

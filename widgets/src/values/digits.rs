@@ -2,7 +2,7 @@
 
 use heapless::String;
 
-use super::decimal::Figures;
+use super::decimal::{Figures, Value};
 
 const PREFIXES: [&str; 9] = ["p", "n", "µ", "m", "", "k", "M", "G", "T"];
 /// The power of ten that the first prefix stands for.
@@ -50,31 +50,37 @@ impl Places {
 
 /// A number's sign, digits and decimal mark, and the SI prefix that goes before its unit.
 pub(crate) struct Digits {
-    /// Room for 21 places and a decimal mark of any script.
-    text: String<25, u8>,
-    columns: u8,
+    /// ASCII, with room for 21 places and the decimal mark.
+    text: String<22, u8>,
     prefix: &'static str,
 }
 
 impl Digits {
-    pub(super) fn new(sign: Option<char>, figures: &Figures, places: &Places, mark: char) -> Self {
-        let mut digits = Self { text: String::new(), columns: 0, prefix: places.prefix };
+    /// `mark` is a point or a comma.
+    pub(super) fn new(sign: Option<u8>, figures: &Figures, places: &Places, mark: char) -> Self {
+        let mut digits = Self { text: String::new(), prefix: places.prefix };
         if let Some(sign) = sign {
             digits.push(sign);
         }
         for power in (places.last..places.first + 1).rev() {
             if power == places.ones - 1 {
-                digits.push(mark);
+                digits.push(mark as u8);
             }
-            digits.push(char::from(b'0' + figures.digit(power)));
+            digits.push(b'0' + figures.digit(power));
         }
         digits
     }
 
-    fn push(&mut self, character: char) {
-        if self.text.push(character).is_ok() {
-            self.columns += 1;
-        }
+    /// The two characters that show for a value without digits.
+    pub(super) fn standing_in_for(value: Value) -> Self {
+        let mut digits = Self { text: String::new(), prefix: "" };
+        value.stand_in(2).bytes().for_each(|byte| digits.push(byte));
+        digits
+    }
+
+    fn push(&mut self, byte: u8) {
+        // There is room for every format. The mask spares firmware the code that encodes UTF-8.
+        _ = self.text.push(char::from(byte & 0x7F));
     }
 
     pub(crate) fn as_str(&self) -> &str {
@@ -82,7 +88,7 @@ impl Digits {
     }
 
     pub(crate) fn columns(&self) -> i32 {
-        self.columns.into()
+        self.text.len() as i32
     }
 
     pub(crate) fn prefix(&self) -> &'static str {

@@ -92,6 +92,7 @@ impl Format {
     /// ```
     pub fn display(self, value: i32, language: &Language) -> impl fmt::Display + use<> {
         let digits = self.digits(self.value(value), language.decimal_mark());
+        let digits = digits.unwrap_or_else(|| Digits::standing_in_for(Value::Overflow));
         WithUnit { digits, unit: language.translate(self.unit) }
     }
 
@@ -167,8 +168,8 @@ impl Format {
         };
         // What rounds to zero has no sign.
         let sign = match figures.leading() {
-            Some(_) if mantissa < 0 => Some('-'),
-            Some(_) if self.has(Self::PLUS) => Some('+'),
+            Some(_) if mantissa < 0 => Some(b'-'),
+            Some(_) if self.has(Self::PLUS) => Some(b'+'),
             _ => None,
         };
         let fits = i32::from(sign.is_some()) + places.count() <= self.places();
@@ -235,14 +236,13 @@ const fn within(digits: u8, least: u8) -> u8 {
 
 /// What [`Format::display`] returns.
 struct WithUnit {
-    digits: Option<Digits>,
+    digits: Digits,
     unit: &'static str,
 }
 
 impl fmt::Display for WithUnit {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let number = self.digits.as_ref().map_or(Value::Overflow.stand_in(2), Digits::as_str);
-        let prefix = self.digits.as_ref().map_or("", Digits::prefix);
+        let (number, prefix) = (self.digits.as_str(), self.digits.prefix());
         let space = if prefix.is_empty() && self.unit.is_empty() { "" } else { " " };
         [number, space, prefix, self.unit].iter().try_for_each(|part| formatter.write_str(part))
     }

@@ -4,14 +4,10 @@ use embedded_graphics::prelude::Point;
 use t6963c_ui_core::{Align, CELL_HEIGHT, Canvas, Context, Damage, Font, Rect};
 
 use super::decimal::Value;
-use super::digit_size::{DigitSize, UNIT_GAP};
+use super::digit_size::DigitSize;
 use super::digits::Digits;
 use super::format::Format;
 use crate::parts::look;
-use crate::parts::text::visible;
-
-/// The letters of units and prefixes that hang below the line.
-const DESCENDERS: [char; 7] = ['g', 'j', 'p', 'q', 'y', 'µ', 'μ'];
 
 /// Where the digits stand in one readout.
 pub(super) struct LargeDigits<'a> {
@@ -38,7 +34,7 @@ impl<'a> LargeDigits<'a> {
             return None;
         }
         let left = context.columns_in(align.offset(spare_across)) * context.cell_width();
-        let (top, unit_top) = if context.theme().units.is_empty() {
+        let (top, unit_top) = if context.theme().units.is_none() {
             on_row_of_cells(height, context)
         } else {
             let top = spare_down / 2;
@@ -54,64 +50,65 @@ impl<'a> LargeDigits<'a> {
         if old.prefix() != new.prefix() {
             damage.add(self.unit_room());
         }
-        let (mut old, mut new) = (self.places(&old), self.places(&new));
-        loop {
-            match (old.next(), new.next()) {
-                (None, None) => return,
-                (old, new) if old == new => {}
-                (old, new) => {
-                    damage.add(old.map_or(Rect::EMPTY, |(_, place)| place));
-                    damage.add(new.map_or(Rect::EMPTY, |(_, place)| place));
-                }
+        for after in 0..old.as_str().len().max(new.as_str().len()) {
+            let (old, new) = (self.place(&old, after), self.place(&new, after));
+            if old != new {
+                damage.add(old.dots);
+                damage.add(new.dots);
             }
         }
     }
 
     pub(super) fn paint(&self, value: Value, font: &dyn Font, canvas: &mut Canvas<'_>) {
         let text = self.text(value);
-        for (character, place) in self.places(&text) {
-            canvas.clipped(place, |canvas| {
-                canvas.glyph(self.origin(character, place, font), font, character);
+        for after in 0..text.as_str().len() {
+            let place = self.place(&text, after);
+            canvas.clipped(place.dots, |canvas| {
+                canvas.glyph(self.origin(&place, font), font, place.character.into());
             });
         }
         canvas.clipped(self.unit_room(), |canvas| self.paint_unit(text.prefix(), canvas));
     }
 
-    fn text(&self, value: Value) -> Text {
-        Text { value, digits: self.format.digits(value, self.context.decimal_mark()) }
+    fn text(&self, value: Value) -> Digits {
+        let digits = self.format.digits(value, self.context.decimal_mark());
+        digits.unwrap_or_else(|| Digits::standing_in_for(value))
     }
 
-    /// Each character with its dots, from the right.
-    fn places(&self, text: &Text) -> impl Iterator<Item = (char, Rect)> {
-        let mark = self.context.decimal_mark();
-        let mut left = self.number.right();
-        text.as_str().chars().rev().map(move |character| {
-            let width = if character == mark { self.size.mark_width } else { self.size.pitch };
-            let tail = if character == ',' { self.room_below() } else { 0 };
-            left -= i32::from(width);
-            (
-                character,
-                Rect::new(left, self.number.top(), width.into(), self.number.height() + tail),
-            )
-        })
+    /// The character of `text` that has `after` others to its right. Before the first, it is empty.
+    fn place(&self, text: &Digits, after: usize) -> Place {
+        let mut from_right = text.as_str().bytes().rev();
+        let (mut left, mut width, mut character) = (self.number.right(), 0, 0);
+        for _ in 0..after + 1 {
+            let Some(next) = from_right.next() else {
+                return Place { character: b' ', dots: Rect::EMPTY };
+            };
+            character = next;
+            let is_mark = matches!(character, b'.' | b',');
+            width = i32::from(if is_mark { self.size.mark_width } else { self.size.pitch });
+            left -= width;
+        }
+        let area = self.context.area();
+        let bottom = if character == b',' { area.bottom() } else { self.number.bottom() };
+        Place {
+            character,
+            dots: Rect::new(left, self.number.top(), width, bottom - self.number.top()),
+        }
     }
 
-    /// Where to draw a character so that it stands in the middle of `place`.
-    fn origin(&self, character: char, place: Rect, font: &dyn Font) -> Point {
-        let fills_place = self.size.is_even && character.is_ascii_digit();
-        let spare = if fills_place { 0 } else { place.width() - Canvas::advance(font, character) };
-        let baseline = if character == ',' { self.raised_for(font) } else { self.number.bottom() };
-        Point::new(place.left() + Align::Center.offset(spare), baseline)
-    }
-
-    fn room_below(&self) -> i32 {
-        self.context.area().bottom() - self.number.bottom()
-    }
-
-    /// The baseline, raised as far as the tails of `font` need to stay inside the widget.
-    fn raised_for(&self, font: &dyn Font) -> i32 {
-        let tail = font.descent().min(self.number.height() / 4);
-        self.number.bottom() - (tail.max(0) - self.room_below()).max(0)
+    /// Where to draw a character so that it stands in the middle of its place.
+    fn origin(&self, place: &Place, font: &dyn Font) -> Point {
+        let mut at = Point::new(place.dots.left(), self.number.bottom());
+        if !self.size.is_even || !place.character.is_ascii_digit() {
+            let spare = place.dots.width() - Canvas::advance(font, place.character.into());
+            at.x += Align::Center.offset(spare);
+        }
+        if place.character == b',' {
+            // Without its tail a comma would be a point, so it rises to keep that inside the widget.
+            let tail = font.descent().min(self.number.height() / 4).max(0);
+            at.y = at.y.min(place.dots.bottom() - tail);
+        }
+        at
     }
 
     fn unit_room(&self) -> Rect {
@@ -121,22 +118,19 @@ impl<'a> LargeDigits<'a> {
 
     fn paint_unit(&self, prefix: &str, canvas: &mut Canvas<'_>) {
         let context = self.context;
-        let Some(font) = self.size.unit_font(context) else {
-            let x = look::columns_for(context, self.number.right()) * context.cell_width();
-            return self.format.paint_unit(prefix, context, canvas, Point::new(x, self.unit_top));
-        };
-        let parts = [prefix, self.format.unit_in(context)];
-        let hangs =
-            parts.iter().any(|part| part.chars().any(|letter| DESCENDERS.contains(&letter)));
-        let baseline = if hangs { self.raised_for(font) } else { self.number.bottom() };
-        let mut at = Point::new(self.number.right() + UNIT_GAP, baseline);
-        for part in parts {
-            for character in visible(part) {
-                canvas.glyph(at, font, character);
-                at.x = at.x.saturating_add(Canvas::advance(font, character));
-            }
+        if let Some(units) = context.theme().units.filter(|_| self.size.unit_width > 0) {
+            return units.draw(prefix, self.format.unit_in(context), self.number, canvas);
         }
+        let x = look::columns_for(context, self.number.right()) * context.cell_width();
+        self.format.paint_unit(prefix, context, canvas, Point::new(x, self.unit_top));
     }
+}
+
+/// A character of a number, which is ASCII, and its dots.
+#[derive(PartialEq, Eq)]
+struct Place {
+    character: u8,
+    dots: Rect,
 }
 
 /// The tops of digits of this height and of their unit, such that the unit takes a row of cells.
@@ -147,20 +141,4 @@ fn on_row_of_cells(height: i32, context: &Context) -> (i32, i32) {
     // With a dot to spare, the digits stand on the unit's baseline.
     let has_spare_dot = bottom.min(rows * CELL_HEIGHT) > height;
     (bottom - height - i32::from(has_spare_dot), bottom - CELL_HEIGHT)
-}
-
-/// The digits of a value, or the mark that stands in for them.
-struct Text {
-    value: Value,
-    digits: Option<Digits>,
-}
-
-impl Text {
-    fn as_str(&self) -> &str {
-        self.digits.as_ref().map_or(self.value.stand_in(2), Digits::as_str)
-    }
-
-    fn prefix(&self) -> &'static str {
-        self.digits.as_ref().map_or("", Digits::prefix)
-    }
 }

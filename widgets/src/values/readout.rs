@@ -5,7 +5,7 @@ use t6963c_ui_core::{
 };
 
 use super::decimal::Value;
-use super::digit_fonts::{DigitFonts, LOGISOSO};
+use super::digit_fonts::LOGISOSO;
 use super::digit_size::DigitSize;
 use super::format::Format;
 use super::large_digits::LargeDigits;
@@ -35,10 +35,17 @@ pub struct Readout {
 enum Face {
     Cells,
     Fixed(&'static dyn Font),
-    /// The largest that fits, of the theme's fonts or else of these. As only `large` names them,
-    /// other firmware does not link them.
-    Largest(&'static DigitFonts),
+    Largest(&'static Choice),
 }
+
+/// What [`Readout::large`] needs. As only that names it, other firmware does not link it.
+struct Choice {
+    /// For a theme that has none.
+    fonts: &'static [&'static dyn Font],
+    choose: fn(&[&dyn Font], &Format, &Context) -> Option<DigitSize>,
+}
+
+static LARGEST: Choice = Choice { fonts: &LOGISOSO, choose: DigitSize::largest };
 
 impl fmt::Debug for Face {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -68,7 +75,7 @@ impl Readout {
     /// leaves a gap to the rows above and below.
     #[must_use]
     pub const fn large(self) -> Self {
-        Self { face: Face::Largest(&LOGISOSO), size: None, ..self }
+        Self { face: Face::Largest(&LARGEST), size: None, ..self }
     }
 
     /// Uses this font. Where it does not fit, the cell font stands in.
@@ -111,7 +118,7 @@ impl Readout {
         match (&self.face, context.theme().digits) {
             (Face::Cells, _) => &[],
             (Face::Fixed(font), _) => core::slice::from_ref(font),
-            (Face::Largest(fonts), []) => *fonts,
+            (Face::Largest(choice), []) => choice.fonts,
             (Face::Largest(_), fonts) => fonts,
         }
     }
@@ -119,8 +126,8 @@ impl Readout {
     fn choose_size(&self, context: &Context) -> Option<DigitSize> {
         match self.face {
             Face::Cells => None,
-            Face::Fixed(font) => Some(DigitSize::fixed(font, &self.format, context)),
-            Face::Largest(_) => DigitSize::largest(self.fonts(context), &self.format, context),
+            Face::Fixed(font) => Some(DigitSize::of(font, &self.format, context)),
+            Face::Largest(choice) => (choice.choose)(self.fonts(context), &self.format, context),
         }
     }
 
@@ -152,8 +159,7 @@ impl<A> Widget<A> for Readout {
                 look::growing(context, axis, 2 * self.format.columns(context), 2)
             }
             (Face::Fixed(font), _) => {
-                let size =
-                    self.size.unwrap_or_else(|| DigitSize::fixed(font, &self.format, context));
+                let size = self.size.unwrap_or_else(|| DigitSize::of(font, &self.format, context));
                 Extent::exactly(match axis {
                     Axis::Horizontal => size.width(&self.format, context),
                     Axis::Vertical => size.height.into(),

@@ -61,6 +61,8 @@ impl Track {
     }
 
     /// The line of dots that ends at a mark. At the very start, it is the first line.
+    // Its five copies would take 200 bytes of flash.
+    #[inline(never)]
     fn line(&self, at: i16, beyond: i32) -> Rect {
         let end = at.max(1);
         self.band(end - 1, end, beyond)
@@ -101,30 +103,25 @@ impl Track {
     /// Erases the gaps of the theme's pattern. They keep step with the cells, so that all full
     /// cells share one tile.
     fn cut_pattern(&self, context: &Context, canvas: &mut Canvas<'_>) {
-        match (context.theme().pattern, self.axis) {
-            (Pattern::Segments, Axis::Horizontal) => {
-                erase_columns(canvas, 0, context.cell_width() / 2);
+        let (direction, first, pitch) = match (context.theme().pattern, self.axis) {
+            (Pattern::Segments, Axis::Horizontal) => (Axis::Vertical, 0, context.cell_width() / 2),
+            (Pattern::Segments, Axis::Vertical) => (Axis::Horizontal, 0, CELL_HEIGHT / 2),
+            (Pattern::Lines, along) => (along, 1, 2),
+            _ => return,
+        };
+        let visible = canvas.visible();
+        let is_down = direction == Axis::Vertical;
+        let end = if is_down { visible.right() } else { visible.bottom() };
+        let start = if is_down { visible.left() } else { visible.top() };
+        let mut at = first;
+        while at < end {
+            if at >= start {
+                canvas.erase(match direction {
+                    Axis::Vertical => Rect::new(at, visible.top(), 1, visible.height()),
+                    Axis::Horizontal => Rect::new(visible.left(), at, visible.width(), 1),
+                });
             }
-            (Pattern::Segments, Axis::Vertical) => erase_lines(canvas, 0, CELL_HEIGHT / 2),
-            (Pattern::Lines, Axis::Horizontal) => erase_lines(canvas, 1, 2),
-            (Pattern::Lines, Axis::Vertical) => erase_columns(canvas, 1, 2),
-            _ => {}
+            at += pitch;
         }
-    }
-}
-
-/// Erases every `pitch`th visible column of dots, counted from the column `first` of the widget.
-fn erase_columns(canvas: &mut Canvas<'_>, first: i32, pitch: i32) {
-    let visible = canvas.visible();
-    for x in (first..visible.right()).step_by(pitch as usize).filter(|&x| x >= visible.left()) {
-        canvas.erase(Rect::new(x, visible.top(), 1, visible.height()));
-    }
-}
-
-/// Likewise for lines of dots.
-fn erase_lines(canvas: &mut Canvas<'_>, first: i32, pitch: i32) {
-    let visible = canvas.visible();
-    for y in (first..visible.bottom()).step_by(pitch as usize).filter(|&y| y >= visible.top()) {
-        canvas.erase(Rect::new(visible.left(), y, visible.width(), 1));
     }
 }
