@@ -18,6 +18,7 @@ fn a_text_that_does_not_fit_is_reported_once_whichever_widget_cuts_it() {
     write!(short_of_bytes, "{}", 1_234_567_890.to_string());
     let found = [
         problems(Label::<0>::new(LONG)),
+        problems(Label::<0>::new(LONG).font(&FONT_9X15)),
         problems(short_of_bytes),
         problems(Toggle::new((), LONG)),
         problems(Button::new((), LONG)),
@@ -27,7 +28,7 @@ fn a_text_that_does_not_fit_is_reported_once_whichever_widget_cuts_it() {
         problems(SoftKeys::new(&[((), LONG)])),
         problems(RadioGroup::new((), &[LONG])),
     ];
-    assert_eq!(found, [[TextProblem::Cut]; 9]);
+    assert_eq!(found, [[TextProblem::Cut]; 10]);
 }
 
 #[test]
