@@ -3,7 +3,6 @@
 use core::fmt;
 use core::num::NonZeroU16;
 
-use super::fingerprint::Fingerprint;
 use crate::geometry::{Axis, Grid, near};
 
 /// A width or height that a page gives to a widget or group.
@@ -31,15 +30,15 @@ impl Length {
         }
     }
 
-    /// Adds it to a fingerprint.
-    pub(super) fn stamp(self, print: Fingerprint) -> Fingerprint {
+    /// A number that differs for each length.
+    pub(super) fn code(self) -> u32 {
         let (kind, size) = match self {
             Self::Dots(dots) => (1, dots),
             Self::Cells(cells) => (2, cells),
             Self::Content => (3, 0),
             Self::Fill(weight) => (4, weight),
         };
-        print.with(kind << 16 | u32::from(size))
+        kind << 16 | u32::from(size)
     }
 }
 

@@ -51,53 +51,59 @@ impl Placement {
         transparent: false,
     };
 
+    // Out of line, since every page's `visit` would hold copies of it.
+    #[inline(never)]
+    pub(crate) fn clear(&mut self) {
+        *self = Self::NONE;
+    }
+
     pub(crate) fn set_width(&mut self, width: Length) {
         self.across.length = Some(width);
-        self.print = width.stamp(self.print.with(Topic::Width as u32));
+        self.note(Topic::Width, width.code());
     }
 
     pub(crate) fn set_height(&mut self, height: Length) {
         self.down.length = Some(height);
-        self.print = height.stamp(self.print.with(Topic::Height as u32));
+        self.note(Topic::Height, height.code());
     }
 
     pub(crate) fn set_align(&mut self, across: Align, down: Align) {
         self.across.align = Some(across);
         self.down.align = Some(down);
-        self.note(Topic::Align, across as u16, down as u16);
+        self.note(Topic::Align, pair(across as u16, down as u16));
     }
 
     pub(crate) fn set_offset(&mut self, x: u16, y: u16) {
         self.across.offset = x;
         self.down.offset = y;
-        self.note(Topic::Offset, x, y);
+        self.note(Topic::Offset, pair(x, y));
     }
 
     pub(crate) fn set_padding(&mut self, columns: u8, rows: u8) {
         self.across.padding = columns;
         self.down.padding = rows;
-        self.note(Topic::Padding, columns.into(), rows.into());
+        self.note(Topic::Padding, pair(columns.into(), rows.into()));
     }
 
     pub(crate) fn set_gap(&mut self, cells: u8) {
         self.gap = cells;
-        self.note(Topic::Gap, cells.into(), 0);
+        self.note(Topic::Gap, cells.into());
     }
 
     pub(crate) fn set_transparent(&mut self) {
         self.transparent = true;
-        self.note(Topic::Transparent, 0, 0);
+        self.note(Topic::Transparent, 0);
     }
 
     /// Makes the widths of a grid's columns part of the fingerprint.
     pub(crate) fn note_columns(&mut self, widths: &[Length]) {
-        let print = self.print.with(Topic::Columns as u32);
-        self.print = widths.iter().fold(print, |print, width| width.stamp(print));
+        widths.iter().for_each(|width| self.note(Topic::Columns, width.code()));
     }
 
-    fn note(&mut self, topic: Topic, first: u16, second: u16) {
-        let both = u32::from(first) << 16 | u32::from(second);
-        self.print = self.print.with(topic as u32).with(both);
+    // Out of line, like `clear`.
+    #[inline(never)]
+    fn note(&mut self, topic: Topic, code: u32) {
+        self.print = self.print.with(topic as u32).with(code);
     }
 
     pub(crate) fn print(&self) -> Fingerprint {
@@ -137,6 +143,10 @@ impl Placement {
             Axis::Vertical => &self.down,
         }
     }
+}
+
+fn pair(first: u16, second: u16) -> u32 {
+    u32::from(first) << 16 | u32::from(second)
 }
 
 /// A child with the placement that its page gave it.

@@ -8,12 +8,18 @@ use crate::geometry::{Axis, Rect};
 pub(crate) struct Scrolled {
     /// The dots of the content that should lie above the view.
     offset: i32,
+    view: Cell<Option<Rect>>,
     content: Cell<Option<Rect>>,
 }
 
 impl Scrolled {
     pub(crate) fn new(offset: i32) -> Self {
-        Self { offset, content: Cell::new(None) }
+        Self { offset, view: Cell::new(None), content: Cell::new(None) }
+    }
+
+    /// The view that the content is being measured for, while a layout is under way.
+    pub(crate) fn view(&self) -> Option<Rect> {
+        self.view.get()
     }
 
     /// The content's area, if it has been arranged.
@@ -24,6 +30,8 @@ impl Scrolled {
 
 impl Flow for Scrolled {
     fn measure(&self, axis: Axis, children: &mut dyn Children) -> Demand {
+        // The view's size will follow from the answer, so the answer must not depend on it.
+        self.view.set(Some(children.grid().screen()));
         let mut content = Demand::default();
         children.each(&mut |child: &mut dyn Child| content = child.demand(axis));
         let bar = if axis == Axis::Horizontal { children.grid().cell(axis) } else { 0 };
@@ -34,6 +42,7 @@ impl Flow for Scrolled {
         let grid = *children.grid();
         let view = area.slice(Axis::Vertical, 0, grid.floor(Axis::Vertical, area.height()));
         let beside_bar = grid.floor(Axis::Horizontal, view.width()) - grid.cell(Axis::Horizontal);
+        self.view.set(Some(view));
         let mut is_view = true;
         children.each(&mut |child: &mut dyn Child| {
             if core::mem::take(&mut is_view) {

@@ -1,6 +1,6 @@
 //! Grids. The name `Grid` is taken by the grid of cells.
 
-use super::flow::{Child, Children, Flow};
+use super::flow::{Child, Children, Flow, VisitChild};
 use super::length::{Demand, Length};
 use super::shares::Shares;
 use crate::geometry::{Axis, CELL_HEIGHT, Rect, near};
@@ -67,21 +67,23 @@ fn measure_columns(
     children: &mut dyn Children,
 ) -> Demand {
     if widths.contains(&Length::Content) {
-        let mut turns = widths.iter().enumerate().cycle();
+        let mut index = 0;
         children.each(&mut |child: &mut dyn Child| {
-            if let Some((index, Length::Content)) = turns.next()
-                && let Some(column) = columns.get_mut(index)
+            if let (Some(Length::Content), Some(column)) =
+                (widths.get(index), columns.get_mut(index))
             {
                 *column = column.widest(child.demand(Axis::Horizontal));
             }
+            index = if index + 1 < widths.len() { index + 1 } else { 0 };
         });
     }
     let mut total = Demand::default();
+    let (grid, between) = (children.grid(), children.gap(Axis::Horizontal));
     let mut gap = 0;
     for (column, width) in columns.iter_mut().zip(widths) {
-        *column = width.demand(Axis::Horizontal, children.grid()).unwrap_or(*column);
+        *column = width.demand(Axis::Horizontal, grid).unwrap_or(*column);
         total = total.followed_by(gap, *column);
-        gap = children.gap(Axis::Horizontal);
+        gap = between;
     }
     total
 }
@@ -93,17 +95,34 @@ fn arrange(columns: &mut [Demand], area: Rect, children: &mut dyn Children) {
     columns.iter_mut().for_each(|column| column.dots = shares.take(*column).width());
     let height = Rows::measure(columns.len(), children).height(area.height());
 
-    let (mut x, mut y) = (0, 0);
-    let mut rest_of_row = columns.iter();
-    children.each(&mut |child: &mut dyn Child| {
-        if rest_of_row.len() == 0 {
-            rest_of_row = columns.iter();
-            x = 0;
-            y = near(y + height);
+    let mut slots = Slots { columns, area, gap, height, index: 0, x: 0, y: 0 };
+    children.each(&mut slots);
+}
+
+/// Places the children of a grid, row by row.
+struct Slots<'a> {
+    columns: &'a [Demand],
+    area: Rect,
+    gap: i32,
+    height: i32,
+    /// The column of the next child.
+    index: usize,
+    /// Its offsets within the area.
+    x: i32,
+    y: i32,
+}
+
+impl VisitChild for Slots<'_> {
+    fn visit(&mut self, child: &mut dyn Child) {
+        let width = self.columns.get(self.index).map_or(0, |column| column.dots);
+        let row = self.area.slice(Axis::Vertical, self.y, self.height);
+        child.place(row.slice(Axis::Horizontal, self.x, width));
+        self.index += 1;
+        self.x += width + self.gap;
+        if self.index >= self.columns.len() {
+            self.index = 0;
+            self.x = 0;
+            self.y = near(self.y + self.height);
         }
-        let width = rest_of_row.next().map_or(0, |column| column.dots);
-        let row = area.slice(Axis::Vertical, y, height);
-        child.place(row.slice(Axis::Horizontal, x, width));
-        x += width + gap;
-    });
+    }
 }

@@ -30,15 +30,22 @@ struct Leaf<'a, 'u, A> {
     widget: &'a mut dyn Widget<A>,
 }
 
-impl<A> Child for Leaf<'_, '_, A> {
-    fn demand(&mut self, axis: Axis) -> Demand {
+impl<A> Leaf<'_, '_, A> {
+    /// What the widget itself asks for.
+    fn own_demand(&mut self, axis: Axis) -> Demand {
         let known = self.widget.node().extent[axis as usize];
         let extent = known.unwrap_or_else(|| {
             let extent = self.widget.measure(axis, &self.updater.context);
             self.widget.node().extent[axis as usize] = Some(extent);
             extent
         });
-        let demand = extent.demand(axis, self.grid);
+        extent.demand(axis, self.grid)
+    }
+}
+
+impl<A> Child for Leaf<'_, '_, A> {
+    fn demand(&mut self, axis: Axis) -> Demand {
+        let demand = self.own_demand(axis);
         match (axis, self.view_height) {
             (Axis::Vertical, Some(view)) => Demand::fixed(height_in_view(demand, view)),
             _ => demand,
@@ -46,11 +53,14 @@ impl<A> Child for Leaf<'_, '_, A> {
     }
 
     fn place(&mut self, mut area: Rect) {
-        let node = self.widget.node();
-        if let Some(view) = self.view_height.filter(|_| node.flags.any(Flags::FOCUSABLE)) {
-            // What has the focus must show whole.
-            area = area.slice(Axis::Vertical, 0, view);
+        if let Some(view) = self.view_height {
+            // A list must not keep its selection out of view, but a frame may reach round all.
+            let demand = self.own_demand(Axis::Vertical);
+            if demand.grows() || demand.dots > view {
+                area = area.slice(Axis::Vertical, 0, view);
+            }
         }
+        let node = self.widget.node();
         if node.area != area {
             self.updater.damage.enter(&node.area);
             self.updater.damage.all();
@@ -85,7 +95,7 @@ struct Branch<'a, 'u, A> {
 impl<A> Children for Branch<'_, '_, A> {
     fn each(&mut self, visitor: &mut dyn VisitChild) {
         let mut level = Level { updater: self.updater, grid: self.grid, visitor };
-        self.members.add_to(&mut Tree::new(&mut level, self.grid, self.axis, self.view));
+        Tree::walk(&mut level, self.grid, self.axis, self.view, self.members);
     }
 
     fn grid(&self) -> &Grid {

@@ -7,7 +7,7 @@ use super::node::Node;
 use super::widget::Widget;
 use crate::geometry::{Align, Axis, Grid, Rect};
 use crate::input::Key;
-use crate::layout::{Flow, Length, Line, Overlay, Placement, Tracks};
+use crate::layout::{Flow, Length, Line, Placement, Tracks};
 
 /// Takes a page's widgets, in [`Page::visit`](crate::Page::visit).
 ///
@@ -22,8 +22,10 @@ pub struct Tree<'a, A = ()> {
     axis: Option<Axis>,
 }
 
+// A copy of the methods marked `inline(never)` in each page and pass would cost 1 KB of flash.
 impl<'a, A> Tree<'a, A> {
     /// Adds a widget.
+    #[inline(never)]
     pub fn add(&mut self, widget: &mut dyn Widget<A>) {
         self.pass.widget(&self.spot, widget);
         self.forget_placement();
@@ -37,13 +39,6 @@ impl<'a, A> Tree<'a, A> {
     /// Adds a group whose members stand from top to bottom.
     pub fn column(&mut self, mut members: impl FnMut(&mut Tree<'_, A>)) {
         self.group(&Group::COLUMN, &mut members);
-    }
-
-    /// Adds a group whose members lie on top of one another, the last uppermost.
-    pub fn overlay(&mut self, mut members: impl FnMut(&mut Tree<'_, A>)) {
-        let outer = core::mem::replace(&mut self.spot.in_overlay, true);
-        self.group(&Group { flow: &Overlay, axis: None }, &mut members);
-        self.spot.in_overlay = outer;
     }
 
     /// Adds a group whose members fill columns of these widths, row by row. All rows are equally
@@ -124,17 +119,20 @@ impl<'a, A> Tree<'a, A> {
         self.grid.cells_in(Axis::Vertical, self.grid.screen().bottom())
     }
 
-    /// A tree for the members of a group that runs along `axis`, within `view` if it scrolls.
-    pub(super) fn new(
+    /// Shows `pass` the members of a group that runs along `axis`, within `view` if it scrolls.
+    #[inline(never)]
+    pub(super) fn walk(
         pass: &'a mut dyn Pass<A>,
         grid: &'a Grid,
         axis: Option<Axis>,
         view: Option<Rect>,
-    ) -> Self {
+        members: &mut dyn Members<A>,
+    ) {
         let spot = Spot { placement: Placement::NONE, in_overlay: false, view };
-        Self { pass, grid, spot, axis }
+        members.add_to(&mut Self { pass, grid, spot, axis });
     }
 
+    #[inline(never)]
     pub(super) fn group(&mut self, group: &Group<'_>, members: &mut dyn Members<A>) {
         let descends = self.pass.enter(&self.spot, group, members);
         self.forget_placement();
@@ -150,7 +148,7 @@ impl<'a, A> Tree<'a, A> {
     fn forget_placement(&mut self) {
         // Most widgets have none, and every pass comes here for each of them.
         if !self.spot.placement.is_none() {
-            self.spot.placement = Placement::NONE;
+            self.spot.placement.clear();
         }
     }
 }
@@ -174,10 +172,16 @@ pub(super) trait Pass<A> {
 
     fn shortcut(&mut self, _: Key, _: A) {}
 
+    fn meet_overlay(&mut self, _: FindCovered<A>) {}
+
     fn scroll_task(&mut self) -> Option<ScrollTask<'_>> {
         None
     }
 }
+
+/// Marks those widgets of a page as out of sight that others cover. Each overlay hands it over, so
+/// that firmware without one saves its 400 bytes.
+pub(super) type FindCovered<A> = fn(&mut dyn Members<A>, &Grid);
 
 /// What a pass wants of each scrolling group. The groups do the work themselves, so that firmware
 /// without one links none of it.
@@ -191,7 +195,7 @@ pub(super) enum ScrollTask<'a> {
 /// Where a widget or group stands in the tree.
 pub(super) struct Spot {
     pub(super) placement: Placement,
-    in_overlay: bool,
+    pub(super) in_overlay: bool,
     /// The dots through which it shows, if it is in a scrolling group.
     pub(super) view: Option<Rect>,
 }

@@ -17,6 +17,7 @@ pub struct Context {
     flags: Flags,
 }
 
+// Widgets call the methods marked `inline(never)` so often that copies would cost 400 bytes of flash.
 impl Context {
     pub(super) fn new(
         grid: &Grid,
@@ -55,6 +56,7 @@ impl Context {
     }
 
     /// Whole cells in a width of `dots`. Quicker than dividing.
+    #[inline(never)]
     pub fn columns_in(&self, dots: i32) -> i32 {
         self.across.cells_in(dots.clamp(0, i16::MAX.into()))
     }
@@ -70,6 +72,7 @@ impl Context {
     }
 
     /// The dots of a rectangle that is given in cells.
+    #[inline(never)]
     pub fn cells(&self, column: i32, row: i32, columns: i32, rows: i32) -> Rect {
         let dots = |cells: i32, pitch: Pitch| near(cells) * pitch.dots();
         let (across, down) = (self.across, Pitch::DOWN);

@@ -52,6 +52,11 @@ impl Flags {
         if value { self.insert(flags) } else { self.remove(flags) }
     }
 
+    /// Whether the widget is at rest and takes no keys, as most are.
+    pub(super) fn are_plain(self) -> bool {
+        self.0 & !(Self::IN_SIGHT | Self::FLOATS).0 == 0
+    }
+
     /// Whether the focus may rest on the widget.
     pub(super) fn can_hold_focus(self) -> bool {
         self.any(Self::FOCUSABLE | Self::SCROLL_STOP) && self.any(Self::IN_SIGHT)

@@ -18,8 +18,10 @@ pub(super) struct Candidate {
     pub(super) had_focus: bool,
 }
 
-/// Shows each candidate in turn to the function that it is given.
-pub(super) type Candidates<'a> = &'a mut dyn FnMut(&mut dyn FnMut(&Candidate));
+/// The widgets of a page, as the rules see them.
+pub(super) trait Candidates {
+    fn each(&mut self, visit: impl FnMut(&Candidate));
+}
 
 /// A widget's claim to the focus, weakest first. Of equal claims the first wins, except of `Before`.
 ///
@@ -65,9 +67,9 @@ impl Focus {
 
     /// Gives the focus to the fit widget with the best claim, after a page of `earlier_count`
     /// widgets has changed. Returns whether that is another widget than before.
-    pub(super) fn elect(&mut self, earlier_count: u16, candidates: Candidates<'_>) -> bool {
+    pub(super) fn elect(&mut self, earlier_count: u16, candidates: &mut impl Candidates) -> bool {
         let mut turnover = Turnover { gone: earlier_count, landmark: None };
-        candidates(&mut |candidate| {
+        candidates.each(|candidate| {
             if candidate.was_at.is_some() {
                 turnover.gone = turnover.gone.saturating_sub(1);
                 if candidate.was_at <= self.holder {
@@ -79,7 +81,7 @@ impl Focus {
         let mut best = None;
         let mut winner = None;
         let mut stays = false;
-        candidates(&mut |candidate| {
+        candidates.each(|candidate| {
             let claim = Some(self.claim(candidate, &turnover));
             let is_nearer = claim == best && claim == Some(Claim::Before);
             if candidate.is_fit && (claim > best || is_nearer) {
@@ -112,11 +114,11 @@ impl Focus {
     }
 
     /// Where a key that nothing has used moves the focus, if it moves it. It stops at the ends.
-    pub(super) fn target_of(&self, key: Key, candidates: Candidates<'_>) -> Option<Position> {
+    pub(super) fn target_of(&self, key: Key, candidates: &mut impl Candidates) -> Option<Position> {
         let holder = self.holder?;
         let step = key.travel().or(key.sideways());
         let mut target = None;
-        candidates(&mut |&Candidate { position, is_fit, .. }| {
+        candidates.each(|&Candidate { position, is_fit, .. }| {
             let is_target = match step {
                 Some(1..) => position > holder && target.is_none(),
                 Some(_) => position < holder,
@@ -139,6 +141,12 @@ impl Focus {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    impl Candidates for Vec<Candidate> {
+        fn each(&mut self, visit: impl FnMut(&Candidate)) {
+            self.iter().for_each(visit);
+        }
+    }
 
     /// Widgets are letters, and capitals are fit. `*` after one says that it had the focus, and `!`
     /// that it asks for it.
@@ -166,8 +174,8 @@ mod tests {
     }
 
     fn elected<'a>(before: &str, after: &'a str, is_used: bool) -> &'a str {
-        let (mut focus, all) = (on(before, is_used), candidates(before, after));
-        focus.elect(before.split(' ').count() as u16, &mut |visit| all.iter().for_each(visit));
+        let (mut focus, mut all) = (on(before, is_used), candidates(before, after));
+        focus.elect(before.split(' ').count() as u16, &mut all);
         name(after, focus.holder())
     }
 
@@ -206,8 +214,8 @@ mod tests {
             ("A B*", Key::Clockwise, ""),
             ("A B*", Key::Enter, ""),
         ] {
-            let all = candidates(page, page);
-            let found = on(page, true).target_of(key, &mut |visit| all.iter().for_each(visit));
+            let mut all = candidates(page, page);
+            let found = on(page, true).target_of(key, &mut all);
             assert_eq!(name(page, found), target, "{key:?} in {page}");
         }
     }

@@ -1,27 +1,33 @@
 //! Between the rules of the focus and the widgets.
 
 use super::flags::Flags;
-use super::focus::Candidate;
+use super::focus::{Candidate, Candidates};
+use super::node::Node;
 use super::roster::Roster;
 use super::updater::Updater;
 use super::walk::{Position, Walk};
 
-/// Shows `visit` what the rules of the focus know of each widget.
-pub(super) fn candidates<A>(
-    walk: &mut Walk<'_, A>,
-    roster: &Roster,
-    visit: &mut dyn FnMut(&Candidate),
-) {
-    walk.each(|position, _, widget| {
-        let node = widget.node();
-        visit(&Candidate {
-            position,
-            was_at: roster.position_of(node),
-            is_fit: node.flags.can_hold_focus(),
-            asks: node.flags.any(Flags::WANTS_FOCUS),
-            had_focus: node.flags.any(Flags::FOCUSED | Flags::OUSTED),
-        });
-    });
+/// A page, and the roster of the one that it was before it changed.
+pub(super) struct Contenders<'a, 'w, A> {
+    pub(super) walk: &'a mut Walk<'w, A>,
+    pub(super) roster: &'a Roster,
+}
+
+impl<A> Candidates for Contenders<'_, '_, A> {
+    fn each(&mut self, mut visit: impl FnMut(&Candidate)) {
+        let roster = self.roster;
+        self.walk.each(|position, _, widget| visit(&candidate(position, widget.node(), roster)));
+    }
+}
+
+fn candidate(position: Position, node: &Node, roster: &Roster) -> Candidate {
+    Candidate {
+        position,
+        was_at: roster.position_of(node),
+        is_fit: node.flags.can_hold_focus(),
+        asks: node.flags.any(Flags::WANTS_FOCUS),
+        had_focus: node.flags.any(Flags::FOCUSED | Flags::OUSTED),
+    }
 }
 
 /// Where the focus goes, and in what circumstances.

@@ -11,6 +11,7 @@ mod focus;
 mod glass;
 mod handover;
 mod node;
+mod overlay;
 mod page;
 mod paint;
 mod roster;

@@ -24,6 +24,8 @@ struct Painter<'a, 'c> {
 }
 
 impl Painter<'_, '_> {
+    // Out of line, it costs the widgets that are skipped no instructions.
+    #[inline(never)]
     fn paint<A>(&mut self, spot: &Spot, widget: &mut dyn Widget<A>) {
         let name = widget.type_name();
         let node = widget.node();

@@ -8,20 +8,26 @@ use crate::layout::Fingerprint;
 pub(super) struct Identity {
     /// Of its groups, placements and widgets.
     pub(super) shape: Fingerprint,
-    /// Of its theme, its language, and where its widgets lie in memory. That tells trees apart even
-    /// after the serial numbers have wrapped.
-    pub(super) setting: Fingerprint,
+    /// Of its theme and its language.
+    pub(super) style: Fingerprint,
+    /// The sum of its nodes' addresses. It tells trees apart even after the serial numbers have wrapped.
+    pub(super) addresses: u32,
     /// The serial number of its first widget. Those of the others count up from there.
     pub(super) first: u16,
     pub(super) count: u16,
 }
 
 impl Identity {
-    const NONE: Self =
-        Self { shape: Fingerprint::EMPTY, setting: Fingerprint::EMPTY, first: 0, count: 0 };
+    const NONE: Self = Self {
+        shape: Fingerprint::EMPTY,
+        style: Fingerprint::EMPTY,
+        addresses: 0,
+        first: 0,
+        count: 0,
+    };
 
     fn print(&self) -> Fingerprint {
-        self.setting.and(self.shape)
+        self.style.with_both(self.shape, self.addresses)
     }
 }
 
@@ -65,7 +71,7 @@ impl Roster {
 
     /// Makes every tree unknown, so that it is laid out anew.
     pub(super) fn forget_layouts(&mut self) {
-        self.current.setting = Fingerprint::EMPTY;
+        self.current.style = Fingerprint::EMPTY;
         self.earlier = Fingerprint::EMPTY;
     }
 
@@ -99,7 +105,7 @@ mod tests {
 
     fn tree(name: u32, first: u16) -> Identity {
         let print = Fingerprint::EMPTY.with(name);
-        Identity { shape: print, setting: print, first, count: 3 }
+        Identity { shape: print, style: print.with(0), addresses: 0, first, count: 3 }
     }
 
     #[test]

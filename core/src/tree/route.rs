@@ -5,9 +5,10 @@ use embedded_graphics::prelude::Point;
 use super::builder::{Pass, ScrollTask, Spot};
 use super::flags::Flags;
 use super::glass::Change;
-use super::handover::{Handover, candidates};
+use super::handover::{Contenders, Handover};
+use super::overlay::{Floats, cover_over, hidden_by};
 use super::settle::Settled;
-use super::sight::{Floats, cover_over, hidden_by, survey};
+use super::sight::survey;
 use super::updater::Updater;
 use super::walk::{Position, Walk};
 use super::widget::{Reply, Widget};
@@ -204,7 +205,7 @@ impl<A> Router<'_, '_, '_, A> {
 
     fn move_focus(&mut self) {
         let Settled { focus, roster, .. } = &*self.settled;
-        let target = focus.target_of(self.key, &mut |visit| candidates(self.walk, roster, visit));
+        let target = focus.target_of(self.key, &mut Contenders { walk: self.walk, roster });
         let Some(target) = target else { return };
         let (flags, in_view) = self.look_at(target);
         let is_on_glass =

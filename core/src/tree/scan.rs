@@ -17,6 +17,8 @@ use crate::time::Millis;
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Occasion {
     Update,
+    /// An update whose clock reads earlier than the last. The times that widgets wait for are void.
+    ClockSetBack,
     /// Only widgets that take keys catch up. The others wait for an update, which brings the time:
     /// one that began to move by the clock of the last update would skip ahead.
     Key,
@@ -26,7 +28,7 @@ pub(super) enum Occasion {
 #[derive(Default)]
 pub(super) struct Found {
     pub(super) tree: Identity,
-    /// The flags that any node has.
+    /// The flags that any node has, apart from [plain](Flags::are_plain) ones.
     pub(super) flags: Flags,
     pub(super) needs_layout: bool,
     /// The last of the modal widgets.
@@ -49,31 +51,30 @@ impl Found {
     }
 
     fn add(&mut self, spot: &Spot, node: &Node) {
-        let position = self.tree.count;
-        self.tree.count = position.saturating_add(1);
-        self.tree.shape = self.tree.shape.and(spot.placement.print());
-        self.flags.insert(node.flags);
-        if node.flags.any(Flags::NEW) {
-            // It has no number yet. One that is made inside `visit` has no steady address either.
-            self.tree.shape = self.tree.shape.with(Mark::NewWidget as u32);
-            return;
-        }
-        self.tree.shape = self.tree.shape.with(node.serial.into());
-        self.tree.setting = self.tree.setting.with(address(node));
-        self.tree.first = node.serial.wrapping_sub(position);
-        if node.flags.any(Flags::FOCUSABLE | Flags::SCROLL_STOP | Flags::FOCUSED | Flags::MODAL) {
-            self.add_key_taker(Position(position), node.flags);
-        }
+        let tree = &mut self.tree;
+        tree.shape = tree.shape.with_both(spot.placement.print(), node.serial.into());
+        tree.addresses = tree.addresses.wrapping_add(address(node));
+        tree.first = node.serial.wrapping_sub(tree.count);
+        tree.count = tree.count.wrapping_add(1);
     }
 
-    fn add_key_taker(&mut self, position: Position, flags: Flags) {
+    /// A new widget has no number yet. One that is made inside `visit` has no steady address either.
+    fn add_new(&mut self, spot: &Spot) {
+        let tree = &mut self.tree;
+        tree.shape = tree.shape.with_both(spot.placement.print(), Mark::NewWidget as u32);
+        tree.count = tree.count.wrapping_add(1);
+    }
+
+    /// Notes the flags of the widget that is added next.
+    fn note(&mut self, flags: Flags) {
+        self.flags.insert(flags);
         self.can_hold_focus |= flags.can_hold_focus();
         if flags.any(Flags::FOCUSED) {
-            self.holders = self.holders.saturating_add(1);
+            self.holders = self.holders.wrapping_add(1);
             self.holder_is_unfit |= !flags.can_hold_focus();
         }
         if flags.any(Flags::MODAL) {
-            self.modal = Some(position);
+            self.modal = Some(Position(self.tree.count));
         }
     }
 }
@@ -92,31 +93,40 @@ fn address<T>(item: &T) -> u32 {
 }
 
 /// Lets each widget that has changed catch up and report its damage, and takes stock of the tree.
+// Out of line, so that its stack does not lie under that of the layout.
+#[inline(never)]
 pub(super) fn scan<A>(
     walk: &mut Walk<'_, A>,
     updater: &mut Updater<'_>,
     glass: &mut Glass,
     occasion: Occasion,
 ) -> Found {
-    let mut found = Found::default();
     let (theme, language) = (updater.context.theme(), updater.context.language());
-    found.tree.setting = Fingerprint::EMPTY.with(address(theme)).with(address(language));
-    walk.pass(&mut Scan { updater, glass, occasion, found: &mut found });
-    glass.scan_done();
-    found
+    let mut scan = Scan { found: Found::default(), occasion, updater, glass };
+    scan.found.tree.style = Fingerprint::EMPTY.with(address(theme)).with(address(language));
+    walk.pass(&mut scan);
+    scan.glass.scan_done();
+    scan.found
 }
 
 struct Scan<'a, 'u> {
     updater: &'a mut Updater<'u>,
     glass: &'a mut Glass,
     occasion: Occasion,
-    found: &'a mut Found,
+    found: Found,
 }
 
 impl Scan<'_, '_> {
-    /// Sees to a widget that is not at rest.
-    fn attend<A>(&mut self, widget: &mut dyn Widget<A>) {
-        if widget.node().flags.any(Flags::UNSEEN) {
+    /// Sees to a widget that is not at rest, or takes keys.
+    // Out of line, it costs the widgets that are at rest no instructions.
+    #[inline(never)]
+    fn attend<A>(&mut self, spot: &Spot, widget: &mut dyn Widget<A>) {
+        let flags = widget.node().flags;
+        if flags.any(Flags::NEW) {
+            self.found.flags.insert(flags);
+            return self.found.add_new(spot);
+        }
+        if flags.any(Flags::UNSEEN) {
             self.catch_up_with_glass(widget);
         }
         if self.is_due(widget.node()) {
@@ -131,6 +141,8 @@ impl Scan<'_, '_> {
         if node.flags.any(Flags::WAKES) {
             self.found.wake = Some(node.wake.earlier(self.found.wake.unwrap_or(node.wake)));
         }
+        self.found.note(node.flags);
+        self.found.add(spot, node);
     }
 
     fn catch_up_with_glass<A>(&mut self, widget: &mut dyn Widget<A>) {
@@ -145,12 +157,13 @@ impl Scan<'_, '_> {
     }
 
     fn is_its_turn(&self, node: &Node) -> bool {
-        self.occasion == Occasion::Update || node.flags.any(Flags::FOCUSABLE | Flags::MODAL)
+        self.occasion != Occasion::Key || node.flags.any(Flags::FOCUSABLE | Flags::MODAL)
     }
 
     fn is_due(&self, node: &Node) -> bool {
         let now = self.updater.context.now();
-        let wakes = node.flags.any(Flags::WAKES) && now.has_reached(node.wake);
+        let is_time = now.has_reached(node.wake) || self.occasion == Occasion::ClockSetBack;
+        let wakes = node.flags.any(Flags::WAKES) && is_time;
         (wakes || node.flags.any(Flags::CHANGED)) && self.is_its_turn(node)
     }
 
@@ -170,12 +183,11 @@ impl Scan<'_, '_> {
 impl<A> Pass<A> for Scan<'_, '_> {
     fn widget(&mut self, spot: &Spot, widget: &mut dyn Widget<A>) {
         let node = widget.node();
-        let is_at_rest = !node.flags.any(Flags::CHANGED | Flags::WAKES | Flags::UNSEEN);
-        if is_at_rest || node.flags.any(Flags::NEW) {
-            return self.found.add(spot, node);
+        if node.flags.are_plain() {
+            self.found.add(spot, node);
+        } else {
+            self.attend(spot, widget);
         }
-        self.attend(widget);
-        self.found.add(spot, widget.node());
     }
 
     fn enter(&mut self, spot: &Spot, group: &Group<'_>, _: &mut dyn Members<A>) -> bool {
@@ -185,7 +197,7 @@ impl<A> Pass<A> for Scan<'_, '_> {
             None => Mark::Overlay,
         };
         let shape = &mut self.found.tree.shape;
-        *shape = shape.and(spot.placement.print()).with(mark as u32);
+        *shape = shape.with_both(spot.placement.print(), mark as u32);
         true
     }
 

@@ -84,13 +84,15 @@ impl ScrollGroup {
         let gap = tree.spot.placement.gap();
         tree.group(&Group { flow: &flow, ..Group::COLUMN }, &mut |tree: &mut Tree<'_, A>| {
             tree.add(&mut Bar(self));
-            tree.spot.view = Some(self.node.area);
+            tree.spot.view = flow.view().or(Some(self.node.area));
             tree.gap(gap).group(&Group::COLUMN, members);
             tree.spot.view = None;
         });
         if let Some(content) = flow.content() {
             self.node.set(&mut self.content, content);
             self.offset = self.scrolled();
+            // The focus is given out next, and the first stop may have the best claim.
+            stops::mark(&mut Walk { members, grid: tree.grid }, content, self.view_height());
         }
     }
 

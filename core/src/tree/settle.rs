@@ -4,7 +4,7 @@ use super::arrange::{arrange, forget_extents};
 use super::flags::Flags;
 use super::focus::Focus;
 use super::glass::{Change, Glass};
-use super::handover::{Handover, candidates};
+use super::handover::{Contenders, Handover};
 use super::roster::{Kinship, Roster};
 use super::scan::{Found, Occasion, scan};
 use super::sight::survey;
@@ -57,7 +57,12 @@ impl Settled {
             if needs_layout {
                 arrange(walk, updater);
             }
-            self.refocus(walk, updater, found.flags.any(Flags::MODAL), needs_layout);
+            if needs_layout || !found.flags.are_plain() {
+                self.refocus(walk, updater, found.flags.any(Flags::MODAL), needs_layout);
+            } else {
+                // Going back to a screen of readings is common, and worth saving four passes.
+                self.focus = Focus::NOWHERE;
+            }
             if kinship == Kinship::Unknown {
                 self.roster.enrol(walk);
             }
@@ -83,6 +88,8 @@ impl Settled {
     }
 
     /// Leaves the focus on one widget that is in sight, if any can take it.
+    // Out of line, like `scan`, so that its stack does not lie under that of the layout.
+    #[inline(never)]
     fn refocus<A>(
         &mut self,
         walk: &mut Walk<'_, A>,
@@ -92,7 +99,7 @@ impl Settled {
     ) {
         survey(walk, &updater.context);
         let roster = &self.roster;
-        if self.focus.elect(roster.count(), &mut |visit| candidates(walk, roster, visit)) {
+        if self.focus.elect(roster.count(), &mut Contenders { walk, roster }) {
             self.glass.note(Change::Focus);
         }
         let handover = Handover { holder: self.focus.holder(), is_behind_modal, keeps_requests };

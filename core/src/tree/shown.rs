@@ -41,13 +41,15 @@ impl Shown {
         now: Millis,
         damage: Damage<'_>,
     ) -> bool {
+        let runs_on = now.has_reached(self.now);
+        let occasion = if runs_on { Occasion::Update } else { Occasion::ClockSetBack };
         self.now = now;
         let idle_due = self.keypad.watch(now, |idle| page.watch_idle(idle));
 
         let grid = damage.grid;
         let context = Context::new(grid, page.theme(), page.language(), now);
         let walk = &mut Walk { members: &mut Root(page), grid };
-        let found = self.settled.settle(walk, &mut Updater { context, damage }, Occasion::Update);
+        let found = self.settled.settle(walk, &mut Updater { context, damage }, occasion);
         self.settled.glass.note(Change::Any);
 
         let widgets_due = if found.flags.any(Flags::CHANGED) { Some(now) } else { found.wake };

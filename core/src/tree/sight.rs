@@ -1,40 +1,38 @@
 //! Which widgets the layout lets the operator see.
 
-use embedded_graphics::prelude::Point;
-
-use super::builder::Spot;
+use super::builder::{FindCovered, Pass, Spot};
 use super::context::Context;
 use super::flags::Flags;
-use super::walk::{Position, Walk};
+use super::walk::Walk;
 use super::widget::Widget;
 use crate::geometry::{Axis, CELL_HEIGHT, Rect};
 
 /// A control needs a cell for a character, and one at each side for the focus mark.
 const LEAST_COLUMNS: i32 = 3;
 
-/// Whether floating widgets count as covers. They come and go, so the focus stays beneath them.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Floats {
-    Count,
-    Ignore,
+/// Sets [`Flags::IN_SIGHT`] for each widget. A member of a scrolling group is in sight if it can
+/// be scrolled there.
+pub(super) fn survey<A>(walk: &mut Walk<'_, A>, context: &Context) {
+    let mut survey = Survey { context, find_covered: None };
+    walk.pass(&mut survey);
+    if let Some(find_covered) = survey.find_covered {
+        find_covered(walk.members, walk.grid);
+    }
 }
 
-/// Sets [`Flags::IN_SIGHT`] for each widget. A member of a scrolling group is in sight if it can
-/// be scrolled there. Covers take a pass each to find, so that is done only for focusable widgets.
-pub(super) fn survey<A>(walk: &mut Walk<'_, A>, context: &Context) {
-    let mut has_covers = false;
-    walk.each(|_, spot, widget| {
-        let in_sight = has_room(spot, widget, context);
-        let node = widget.node();
-        node.flags.set(Flags::IN_SIGHT, in_sight);
-        has_covers |= spot.is_opaque(node);
-    });
-    let mut from = Position(0);
-    while has_covers && let Some((position, area)) = next_focusable(walk, from) {
-        if cover_over(walk, position, area, Floats::Ignore).is_some() {
-            walk.at(position, |_, widget| widget.node().flags.remove(Flags::IN_SIGHT));
-        }
-        from = position.next();
+struct Survey<'a, A> {
+    context: &'a Context,
+    find_covered: Option<FindCovered<A>>,
+}
+
+impl<A> Pass<A> for Survey<'_, A> {
+    fn widget(&mut self, spot: &Spot, widget: &mut dyn Widget<A>) {
+        let in_sight = has_room(spot, widget, self.context);
+        widget.node().flags.set(Flags::IN_SIGHT, in_sight);
+    }
+
+    fn meet_overlay(&mut self, find_covered: FindCovered<A>) {
+        self.find_covered = Some(find_covered);
     }
 }
 
@@ -50,62 +48,4 @@ fn has_room<A>(spot: &Spot, widget: &mut dyn Widget<A>, context: &Context) -> bo
     };
     suffices(Axis::Horizontal, LEAST_COLUMNS * context.cell_width())
         && suffices(Axis::Vertical, CELL_HEIGHT)
-}
-
-/// The first widget at or after `from` that can hold the focus, and the dots where it would show.
-fn next_focusable<A>(walk: &mut Walk<'_, A>, from: Position) -> Option<(Position, Rect)> {
-    let mut next = None;
-    walk.each(|position, spot, widget| {
-        let node = widget.node();
-        if next.is_none() && position >= from && node.flags.can_hold_focus() {
-            let in_view = spot.in_view(node);
-            let area = if in_view.is_empty() { spot.view.unwrap_or(in_view) } else { in_view };
-            next = Some((position, area));
-        }
-    });
-    next
-}
-
-/// The dots of the panel in which a widget hides all that came before it.
-pub(super) fn hidden_by<A>(spot: &Spot, widget: &mut dyn Widget<A>, floats: Floats) -> Rect {
-    let node = widget.node();
-    if spot.is_opaque(node) {
-        spot.in_view(node)
-    } else if floats == Floats::Count && node.flags.any(Flags::FLOATS) {
-        widget.hidden_dots()
-    } else {
-        Rect::EMPTY
-    }
-}
-
-/// If the widgets after `beneath` hide every dot of `area` between them: the uppermost of those.
-///
-/// It looks for a dot that shows, in reading order, and skips each cover that it meets.
-pub(super) fn cover_over<A>(
-    walk: &mut Walk<'_, A>,
-    beneath: Position,
-    area: Rect,
-    floats: Floats,
-) -> Option<Position> {
-    let mut uppermost = beneath;
-    let mut dot = area.top_left();
-    let mut hidden_down_to = area.bottom();
-    while dot.y < area.bottom() {
-        let mut cover = None;
-        walk.each(|position, spot, widget| {
-            let hidden = hidden_by(spot, widget, floats);
-            if position > beneath && hidden.contains(dot) {
-                cover = Some(hidden);
-                uppermost = uppermost.max(position);
-            }
-        });
-        let cover = cover?;
-        dot.x = cover.right();
-        hidden_down_to = hidden_down_to.min(cover.bottom());
-        if dot.x >= area.right() {
-            dot = Point::new(area.left(), hidden_down_to);
-            hidden_down_to = area.bottom();
-        }
-    }
-    Some(uppermost)
 }

@@ -38,9 +38,10 @@ pub(super) fn mark<A>(
     content: Rect,
     view_height: i32,
 ) -> Option<FocusedStop> {
-    // A member that is higher than the view, such as a frame, shows bit by bit with the others.
+    // A passive member that is higher than the view, such as a frame, shows bit by bit with the others.
     let can_be_stop = |node: &Node| {
-        !node.flags.any(Flags::FLOATS) && (1..=view_height).contains(&node.area.height())
+        let fits = node.area.height() <= view_height || node.flags.any(Flags::FOCUSABLE);
+        fits && !node.area.is_empty() && !node.flags.any(Flags::FLOATS)
     };
 
     let mut top_needs_stop = content.height() > view_height;

@@ -11,7 +11,7 @@ pub(super) struct Position(pub(super) u16);
 
 impl Position {
     pub(super) fn next(self) -> Self {
-        Self(self.0.saturating_add(1))
+        Self(self.0.wrapping_add(1))
     }
 }
 
@@ -32,12 +32,18 @@ pub(super) struct Walk<'a, A> {
 
 impl<A> Walk<'_, A> {
     pub(super) fn pass(&mut self, pass: &mut dyn Pass<A>) {
-        self.members.add_to(&mut Tree::new(pass, self.grid, Group::COLUMN.axis, None));
+        Tree::walk(pass, self.grid, Group::COLUMN.axis, None, self.members);
     }
 
     /// Shows `visit` the widgets in order, and nothing of the groups.
     pub(super) fn each(&mut self, mut visit: impl FnMut(Position, &Spot, &mut dyn Widget<A>)) {
-        self.pass(&mut Flat { next: Position(0), visit: &mut visit });
+        self.flat(&mut visit);
+    }
+
+    // It has many callers, and saves each the flash for setting up a pass.
+    #[inline(never)]
+    fn flat(&mut self, visit: &mut dyn VisitWidget<A>) {
+        self.pass(&mut Flat { next: Position(0), visit });
     }
 
     /// Shows `visit` one widget.
