@@ -107,6 +107,16 @@ impl RandomPage {
         }
     }
 
+    /// Like [`change`](Self::change), but each widget keeps its index.
+    pub fn change_in_place(&mut self, random: &mut Rng) {
+        let index = random.usize(..self.widgets.len());
+        match random.u8(..10) {
+            0 => self.rearrange(random),
+            1 | 2 => self.widgets[index].1 ^= true,
+            _ => self.widgets[index].0.change(random),
+        }
+    }
+
     /// Like [`Page::visit`], with `add` in place of [`Tree::add`], so that a test can wrap each widget.
     pub fn visit_with(&mut self, tree: &mut Tree<u8>, add: Add<'_>) {
         visit(&mut self.root, &mut self.widgets, tree, add);

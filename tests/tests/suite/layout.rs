@@ -105,3 +105,19 @@ fn a_screen_that_changed_while_it_was_away_is_laid_out_anew() {
         assert_eq!(simulator.text(), expected);
     }
 }
+
+#[test]
+fn the_rows_of_a_grid_are_equally_high_where_the_room_does_not_divide() {
+    let page = [(); 3].map(|()| Sketch::new());
+    let mut simulator = Simulator::of(page, |sketches, tree: &mut Tree| {
+        tree.grid([Fill(1)], |tree| {
+            for sketch in &mut *sketches {
+                tree.add(&mut sketch.with(|context, canvas| {
+                    canvas.text(Point::zero(), &context.area().height().to_string());
+                }));
+            }
+        });
+    })
+    .on(Panel::POWERTIP_24064);
+    assert_eq!(simulator.text(), "16\n\n16\n\n16");
+}
