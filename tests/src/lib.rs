@@ -54,7 +54,7 @@ impl Drop for Witness {
 }
 
 /// A page that needs as many different tiles as a test likes.
-#[derive(Clone)]
+#[derive(Clone, Debug)]
 pub struct Mosaic {
     /// A line at the top.
     pub label: Label,

@@ -41,7 +41,9 @@ fn likely_cause(kind: Kind) -> &'static str {
             "what it draws has probably changed without a call to `redraw()`"
         }
         (true, "Menu") => "a caption has probably changed without a call to `redraw(action)`",
-        (true, _) => "a widget that overlaps it may have changed without saying so",
+        (true, _) => {
+            "one that overlaps it has probably changed without saying so; if none does, the toolkit is at fault"
+        }
         (false, _) => {
             "it has probably changed without a call to `node.change()` or `node.set(..)`, or its \
              `update` reports too little damage"

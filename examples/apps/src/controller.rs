@@ -42,11 +42,12 @@ const SETTINGS: [Item<Action>; 10] = [
         .initial(20)
         .under(Action::Tuning),
     Item::reading(Action::Output, "Output", Format::new(3, 0).unit("%")).under(Action::Tuning),
-    Item::choice(Action::Theme, "Theme", &["Classic", "Night", "Retro"]),
+    Item::choice(Action::Theme, "Theme", &["Classic", "Night", "Retro", "Modern"]),
     Item::action(Action::AskReset, "Reset settings…"),
 ];
 
 /// The oven controller.
+#[derive(Debug)]
 pub struct Controller {
     tabs: Tabs,
     rule: Separator,
@@ -67,6 +68,7 @@ pub struct Controller {
 }
 
 /// The simulated plant, in thousandths of the display's units.
+#[derive(Debug)]
 struct Oven {
     element: i32,
     air: i32,

@@ -27,6 +27,7 @@ const FUNCTIONS: [(Format, i32, i32); 4] = [
 const HISTORY: usize = 240;
 
 /// The multimeter.
+#[derive(Debug)]
 pub struct Multimeter {
     choosing: bool,
     holding: bool,

@@ -23,7 +23,7 @@ pub enum Action {
     Close,
 }
 
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 enum Screen {
     Menu,
     Presets,
@@ -44,6 +44,7 @@ const PRESETS: [(&str, i32, i32); 9] = [
 ];
 
 /// The bench supply.
+#[derive(Debug)]
 pub struct Supply {
     screens: Stack<Screen, 1>,
     status: StatusBar,

@@ -15,7 +15,7 @@ fn problems(widget: impl Widget<()>) -> Vec<TextProblem> {
 #[test]
 fn a_text_that_does_not_fit_is_reported_once_whichever_widget_cuts_it() {
     let mut short_of_bytes = Label::<8>::new("");
-    write!(short_of_bytes, "{}", 1_234_567_890.to_string());
+    short_of_bytes.set("1234567890");
     let found = [
         problems(Label::<0>::new(LONG)),
         problems(Label::<0>::new(LONG).font(&FONT_9X15)),
