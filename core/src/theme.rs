@@ -38,7 +38,8 @@ pub enum Cursor {
 pub enum Popup {
     /// Like a frame. An alarm's title blinks.
     Framed,
-    /// With a title bar and a shadow. An alarm's title stays, between two signs that blink.
+    /// With a shadow, and on a screen of 12 rows or more a title bar. An alarm's title stays,
+    /// between two signs that blink.
     Window,
 }
 

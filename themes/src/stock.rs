@@ -24,7 +24,7 @@ pub static RETRO: Theme = Theme::new("retro")
 
 /// The look of a finished instrument: a cell font that stands clear of the edges of its bar, a
 /// rounded focus and buttons, an underline for the digit being edited, large units, and popups
-/// with a title bar. Its characters take slots of the tile cache, so it suits the full profile.
+/// with a shadow. Its characters take slots of the tile cache, so it suits the full profile.
 pub static MODERN: Theme = Theme::new("modern")
     .with_cell_font(modern::tile)
     .with_units(&modern::LargeUnits)

@@ -129,9 +129,15 @@ impl<A, const LINES: usize, const N: usize> Widget<A> for Log<LINES, N> {
 
     fn paint(&self, context: &Context, canvas: &mut Canvas<'_>) {
         let area = self.view.beside_bar(context, canvas, context.area(), context.has_focus());
+        let columns = context.columns_in(area.width()) as usize;
         for (row, rect) in self.view.visible(area, canvas) {
             let Some(line) = self.lines.get(row) else { return };
             let text = context.translate(line.as_str());
+            if text.len() <= columns && !line.is_cut() {
+                // It fits for sure. Counting would cost a full screen of lines 5,000 instructions.
+                canvas.text(rect.top_left(), text);
+                continue;
+            }
             let written = pen::line(context, canvas, rect, text, Align::Start);
             if line.is_cut() {
                 pen::mark_cut(context, canvas, written);

@@ -47,8 +47,8 @@ pub(crate) fn popup(context: &Context, canvas: &mut Canvas<'_>, rect: Rect, titl
     canvas.fill(Rect::new(shadow.left() + 1, shadow.bottom() - 1, shadow.width() - 2, 1));
     canvas.fill(Rect::new(shadow.right() - 1, shadow.top() + 1, 1, shadow.height() - 2));
     canvas.dot(Point::new(line.right() - 1, line.bottom() - 1));
-    if title.is_empty() {
-        return Rect::EMPTY;
+    if title.is_empty() || !has_title_bar(context) {
+        return caption(context, canvas, room, title, Align::Center);
     }
 
     let bar = Rect::new(line.left(), rect.top(), line.width() + 1, CELL_HEIGHT);
@@ -60,6 +60,11 @@ pub(crate) fn popup(context: &Context, canvas: &mut Canvas<'_>, rect: Rect, titl
     written
 }
 
+/// On a low screen a window reaches up to the page's own title bar, and two would run together.
+fn has_title_bar(context: &Context) -> bool {
+    context.rows() >= 12
+}
+
 /// Makes an alarm of the box that [`popup`] painted in `rect`, with its title in `title`.
 pub(crate) fn alert(context: &Context, canvas: &mut Canvas<'_>, rect: Rect, title: Rect) {
     let cell = context.cell_width();
@@ -67,10 +72,16 @@ pub(crate) fn alert(context: &Context, canvas: &mut Canvas<'_>, rect: Rect, titl
         canvas.blink(title);
         return canvas.invert(title.inset(-cell, 0));
     }
+    let on_bar = has_title_bar(context) && !title.is_empty();
+    if !on_bar && !title.is_empty() {
+        canvas.invert(title.inset(-cell, 0));
+    }
     for column in [1, context.columns_in(rect.width()) - 2] {
         let sign = Rect::new(rect.left() + column * cell, rect.top(), cell, CELL_HEIGHT);
         canvas.character(sign.top_left(), '!');
         canvas.blink(sign);
-        canvas.invert(sign);
+        if on_bar {
+            canvas.invert(sign);
+        }
     }
 }
