@@ -1,5 +1,6 @@
+use t6963c_ui_core::DigitFont;
 use t6963c_ui_core::theme::{Border, CLASSIC, Cursor, Focus, Pattern, Popup, Theme, Title};
-use u8g2_fonts::{FontRenderer, fonts};
+use u8g2_fonts::fonts;
 
 use crate::modern;
 
@@ -18,8 +19,8 @@ pub static RETRO: Theme = Theme::new("retro")
     .with_border(Border::Double)
     .with_pattern(Pattern::Lines)
     .with_digits(&[
-        &FontRenderer::new::<fonts::u8g2_font_profont29_tn>(),
-        &FontRenderer::new::<fonts::u8g2_font_profont22_tn>(),
+        &DigitFont::new::<fonts::u8g2_font_profont29_tn>(),
+        &DigitFont::new::<fonts::u8g2_font_profont22_tn>(),
     ]);
 
 /// The look of a finished instrument: a cell font that stands clear of the edges of its bar, a

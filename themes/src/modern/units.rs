@@ -2,8 +2,8 @@
 
 use embedded_graphics::prelude::{OriginDimensions, Point};
 use t6963c_ui_core::theme::Units;
-use t6963c_ui_core::{Canvas, Font, Metrics, Rect};
-use u8g2_fonts::{FontRenderer, fonts};
+use t6963c_ui_core::{Canvas, DigitFont, Font, Metrics, Rect};
+use u8g2_fonts::fonts;
 
 /// Dots between the digits and the unit.
 const GAP: i32 = 3;
@@ -12,8 +12,8 @@ const DESCENDERS: [char; 7] = ['g', 'j', 'p', 'q', 'y', 'µ', '\u{3BC}'];
 
 /// Largest first.
 static FONTS: [WithOhm; 2] = [
-    WithOhm { font: FontRenderer::new::<fonts::u8g2_font_logisoso16_tf>(), width: 12, height: 16 },
-    WithOhm { font: FontRenderer::new::<fonts::u8g2_font_9x15B_tf>(), width: 10, height: 10 },
+    WithOhm { font: DigitFont::new::<fonts::u8g2_font_logisoso16_tf>(), width: 12, height: 16 },
+    WithOhm { font: DigitFont::new::<fonts::u8g2_font_9x15B_tf>(), width: 10, height: 10 },
 ];
 
 /// Units in the largest font that has at most three quarters of the digits' height.
@@ -48,7 +48,7 @@ impl Units for LargeUnits {
 
 /// A Latin font, and an Ω for it, which is as high as its capitals.
 struct WithOhm {
-    font: FontRenderer,
+    font: DigitFont,
     width: i32,
     height: i32,
 }

@@ -1,15 +1,15 @@
 //! The fonts of large readouts, where the theme names none.
 
 use embedded_graphics::prelude::Point;
-use t6963c_ui_core::{Canvas, Font, Metrics};
-use u8g2_fonts::{FontRenderer, fonts};
+use t6963c_ui_core::{Canvas, DigitFont, Font, Metrics};
+use u8g2_fonts::fonts;
 
 /// Largest first. Each leaves a few dots free in its rows of cells, clear of its neighbours.
 pub(super) static LOGISOSO: [&dyn Font; 5] = [
-    &FontRenderer::new::<fonts::u8g2_font_logisoso34_tn>(),
-    &FontRenderer::new::<fonts::u8g2_font_logisoso28_tn>(),
-    &FontRenderer::new::<fonts::u8g2_font_logisoso20_tn>(),
-    &FontRenderer::new::<fonts::u8g2_font_logisoso16_tn>(),
+    &DigitFont::new::<fonts::u8g2_font_logisoso34_tn>(),
+    &DigitFont::new::<fonts::u8g2_font_logisoso28_tn>(),
+    &DigitFont::new::<fonts::u8g2_font_logisoso20_tn>(),
+    &DigitFont::new::<fonts::u8g2_font_logisoso16_tn>(),
     &TwoRows,
 ];
 

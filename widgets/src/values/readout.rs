@@ -78,7 +78,8 @@ impl Readout {
         Self { face: Face::Largest(&LARGEST), size: None, ..self }
     }
 
-    /// Uses this font. Where it does not fit, the cell font stands in.
+    /// Uses this font, of which a [`DigitFont`](t6963c_ui_core::DigitFont) is the quickest kind.
+    /// Where it does not fit, the cell font stands in.
     #[must_use]
     pub const fn font(self, font: &'static dyn Font) -> Self {
         Self { face: Face::Fixed(font), size: None, ..self }
