@@ -4,7 +4,7 @@ use core::ops::Range;
 
 use embedded_storage_async::nor_flash::NorFlash;
 use sequential_storage::Error;
-use sequential_storage::cache::{Cache, Uncached};
+use sequential_storage::cache::NoCache;
 use sequential_storage::map::{MapConfig, MapStorage};
 use t6963c_ui::prelude::*;
 
@@ -13,7 +13,7 @@ const ITEM_BYTES: usize = 32;
 
 /// Each setting is an item of its own with a checksum, so a save that is cut short leaves it old or new.
 pub(crate) struct Store<F: NorFlash> {
-    map: MapStorage<u16, F, Cache<Uncached, Uncached, Uncached, u16>>,
+    map: MapStorage<u16, F, NoCache>,
 }
 
 impl<F: NorFlash> Store<F> {
@@ -21,13 +21,7 @@ impl<F: NorFlash> Store<F> {
     const ADDRESSES: Range<u32> = 0..2 * F::ERASE_SIZE as u32;
 
     pub(crate) fn new(flash: F) -> Self {
-        Self {
-            map: MapStorage::new(
-                flash,
-                const { MapConfig::new(Self::ADDRESSES) },
-                Cache::new_uncached(),
-            ),
-        }
+        Self { map: MapStorage::new(flash, const { MapConfig::new(Self::ADDRESSES) }, NoCache) }
     }
 
     /// Restores each setting that the flash has a valid value for, and reports the others.
