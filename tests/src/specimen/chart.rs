@@ -57,8 +57,10 @@ fn empty_chart<const N: usize>(random: &mut Rng) -> Chart<2, N> {
         let scale = pick(random, &scales);
         pick(random, &[scale, scale, scale.logarithmic()])
     });
-    let lines = pick(random, &[Series::solid, Series::dashed, Series::dotted]);
-    let shapes = pick(random, &[Series::points, Series::bars, Series::filled]);
+    let makers = [Series::solid, Series::dashed, Series::dotted];
+    let lines = pick(random, &makers);
+    let makers = [Series::points, Series::bars, Series::filled];
+    let shapes = pick(random, &makers);
     let chart = Chart::new(x, y, [lines(text(random)), shapes("Volts")]);
     let chart = maybe(random, chart, Chart::legend);
     maybe(random, chart, |chart| chart.cursor(0))

@@ -126,7 +126,8 @@ pub(super) fn number_editor(random: &mut Rng) -> Sample {
 }
 
 pub(super) fn time_editor(random: &mut Rng) -> Sample {
-    let new = pick(random, &[TimeEditor::new, TimeEditor::with_seconds]);
+    let makers = [TimeEditor::new, TimeEditor::with_seconds];
+    let new = pick(random, &makers);
     editor!(new(0, text(random), time(random)), |editor, random| editor.set(time(random)))
 }
 

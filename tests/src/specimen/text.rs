@@ -7,7 +7,8 @@ use super::settings::{PROPORTIONAL, align, icon};
 use crate::choose::{maybe, pick, text, value};
 
 pub(super) fn label(random: &mut Rng) -> Sample {
-    let new = pick(random, &[Label::new, Label::new, Label::title, Label::marquee]);
+    let makers = [Label::new, Label::new, Label::title, Label::marquee];
+    let new = pick(random, &makers);
     let label: Label = new(text(random)).align(align(random));
     let label = match random.u8(..6) {
         0 => label.font(&PROPORTIONAL),

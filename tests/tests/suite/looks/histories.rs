@@ -46,7 +46,8 @@ fn icon(random: &mut Rng) -> Option<&'static Icon> {
 
 impl Texts {
     fn new(random: &mut Rng) -> Self {
-        let label = pick(random, &[Label::new, Label::title, Label::marquee])("");
+        let makers = [Label::new, Label::title, Label::marquee];
+        let label = pick(random, &makers)("");
         let label = if random.u8(..4) == 0 { label.font(&FONT_6X10) } else { label };
         Self {
             label: label.align(pick(random, &ALIGNS)),
