@@ -20,7 +20,7 @@ static FONTS: [WithOhm; 2] = [
 pub(crate) struct LargeUnits;
 
 fn font_for(digit_height: i32) -> Option<&'static WithOhm> {
-    FONTS.iter().find(|font| font.height + font.height / 3 <= digit_height)
+    FONTS.iter().find(|font| 4 * font.height <= digit_height.saturating_mul(3))
 }
 
 impl Units for LargeUnits {
