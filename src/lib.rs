@@ -5,7 +5,8 @@ pub use t6963c_ui_core::{
     Address, Align, AsyncBackend, Axis, Backend, CELL_HEIGHT, Canvas, CellWidth, Context, Costs,
     Damage, DigitFont, Encoder, Extent, Fast, Flush, Font, Full, Idle, Key, Language, Lean, Length,
     Memory, Metrics, Millis, Mode, ModePolicy, Node, Op, Page, Panel, PanelError, Ram, Rect, Reply,
-    ScrollGroup, Setting, Switch, Theme, Tile, Tree, Ui, UpdateError, Widget, text_columns,
+    ScrollGroup, Setting, Switch, Theme, Tile, Tree, Ui, UpdateError, Widget, takes_cell,
+    text_columns,
 };
 pub use {embedded_graphics, embedded_hal, embedded_hal_async, u8g2_fonts};
 #[doc(inline)]

@@ -107,7 +107,8 @@ impl<A> Router<'_, '_, '_, A> {
         let mut withheld = None;
         for position in (0..self.settled.roster.count()).map(Position) {
             match self.access(position) {
-                Access::Open if self.is_floating_cover(position) => {}
+                // Such a widget gets only the keys that are aimed at what it hides.
+                Access::Open if self.floating_box(position).is_some() => {}
                 Access::Open => match self.deliver(position) {
                     Reply::Ignored => {}
                     reply => return reply,
@@ -136,10 +137,12 @@ impl<A> Router<'_, '_, '_, A> {
     }
 
     fn access(&mut self, position: Position) -> Access {
-        let (flags, mut aim) = self.look_at(position);
-        if let Key::Tap(dot) = self.key {
-            aim = aim.intersection(Rect::new(dot.x, dot.y, 1, 1));
-        }
+        let (flags, in_view) = self.look_at(position);
+        let aim = match self.key {
+            Key::Tap(dot) => in_view.intersection(Rect::new(dot.x, dot.y, 1, 1)),
+            // The area of a floating widget is the whole screen, but only its box must show.
+            _ => self.floating_box(position).unwrap_or(in_view),
+        };
         if !flags.any(Flags::IN_SIGHT) || aim.is_empty() {
             return Access::OutOfSight;
         }
@@ -166,11 +169,11 @@ impl<A> Router<'_, '_, '_, A> {
         self.look_at(position).0
     }
 
-    /// Such a widget gets only the keys that are aimed at what it hides.
-    fn is_floating_cover(&mut self, position: Position) -> bool {
-        let mut hides = false;
-        self.walk.at(position, |_, widget| hides = !widget.hidden_dots().is_empty());
-        hides
+    /// The dots that a floating widget hides, if any.
+    fn floating_box(&mut self, position: Position) -> Option<Rect> {
+        let mut hidden = Rect::EMPTY;
+        self.walk.at(position, |_, widget| hidden = widget.hidden_dots());
+        (!hidden.is_empty()).then_some(hidden)
     }
 
     fn deliver(&mut self, position: Position) -> Reply<A> {

@@ -94,7 +94,7 @@ pub trait Widget<A> {
     }
 
     /// For a [floating](Node::floating) widget: the dots that it hides. A key that is aimed at
-    /// what it hides goes to this widget instead.
+    /// what it hides goes to this widget instead, and it gets no other soft keys.
     fn hidden_dots(&self) -> Rect {
         Rect::EMPTY
     }

@@ -189,6 +189,10 @@ impl<A: Copy + PartialEq, const N: usize, const CHARACTERS: usize> Widget<A>
         });
     }
 
+    fn hidden_dots(&self) -> Rect {
+        self.shown
+    }
+
     fn handle(&mut self, key: Key, context: &Context) -> Reply<A> {
         let is_acknowledged = self.is_acknowledged_by(key, context);
         let Some(waiting) = self.raised.iter_mut().find(|raised| !raised.acknowledged) else {

@@ -124,6 +124,10 @@ impl<A: Copy, const N: usize> Widget<A> for Dialog<A, N> {
         });
     }
 
+    fn hidden_dots(&self) -> Rect {
+        self.shown
+    }
+
     fn handle(&mut self, key: Key, context: &Context) -> Reply<A> {
         match (self.state, key) {
             (State::Closed, _) => return Reply::Ignored,

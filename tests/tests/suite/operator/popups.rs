@@ -148,3 +148,18 @@ fn keys_pass_a_toast_unless_it_hides_what_they_are_aimed_at() {
         assert_eq!(simulator.keys(keys), [1]);
     }
 }
+
+#[test]
+fn a_dialog_that_a_later_widget_hides_cannot_be_answered() {
+    let page = Of((popups().0, true), |(page, is_hidden), tree| {
+        tree.add(&mut page.dialog);
+        if *is_hidden {
+            tree.height(Cells(15)).overlay(|tree| tree.add(&mut page.start));
+        }
+    });
+    let mut simulator = Simulator::new(page);
+    simulator.page_mut().0.0.dialog.open("Sure?");
+    assert_eq!(simulator.keys("enter"), []);
+    simulator.page_mut().0.1 = false;
+    assert_eq!(simulator.keys("enter"), [2]);
+}

@@ -20,23 +20,18 @@ type Id = (usize, usize);
 /// What the spies have noted since it was last taken.
 #[derive(Clone, Default)]
 struct Notes {
-    /// Each widget that was in the tree.
-    widgets: HashMap<Id, Facts>,
+    /// Each widget that was in the tree, and whether it had the focus.
+    widgets: HashMap<Id, bool>,
     used_a_key: Vec<Id>,
 }
 
+/// A rendering that singles out one widget. It leaves out the other popups, since a widget keeps
+/// the focus beneath them.
 #[derive(Clone, Copy)]
-struct Facts {
-    has_focus: bool,
-    floats: bool,
-}
-
-/// How a rendering differs from the true one.
-#[derive(Clone, Copy, Default)]
-struct Disguise {
-    filled: Option<Id>,
-    blank: Option<Id>,
-    without_floats: bool,
+struct Probe {
+    id: Id,
+    /// Whether that widget is painted. One that does not float then fills its area.
+    is_painted: bool,
 }
 
 #[derive(Clone)]
@@ -46,19 +41,19 @@ struct Watched {
     /// The widgets that would have a draft, if each were an editor that opens one at any key.
     drafts: HashSet<Id>,
     notes: Notes,
-    disguise: Disguise,
+    probe: Option<Probe>,
 }
 
 impl Page for Watched {
     type Action = u8;
 
     fn visit(&mut self, tree: &mut Tree<u8>) {
-        let (screen, disguise) = (self.screen, self.disguise);
+        let (screen, probe) = (self.screen, self.probe);
         let (notes, drafts) = (&mut self.notes, &mut self.drafts);
         self.screens[screen].visit_with(tree, &mut |index, floats, widget, tree| {
             let id = (screen, index);
-            tree.add(&mut Spy { widget, id, floats, disguise, notes, drafts });
-            notes.widgets.insert(id, Facts { has_focus: widget.node().has_focus(), floats });
+            tree.add(&mut Spy { widget, id, floats, probe, notes, drafts });
+            notes.widgets.insert(id, widget.node().has_focus());
         });
     }
 
@@ -71,7 +66,7 @@ struct Spy<'a> {
     widget: &'a mut dyn Widget<u8>,
     id: Id,
     floats: bool,
-    disguise: Disguise,
+    probe: Option<Probe>,
     notes: &'a mut Notes,
     drafts: &'a mut HashSet<Id>,
 }
@@ -93,12 +88,11 @@ impl Widget<u8> for Spy<'_> {
     }
 
     fn paint(&self, context: &Context, canvas: &mut Canvas) {
-        let Disguise { filled, blank, without_floats } = self.disguise;
-        let is_blank = blank == Some(self.id) || (without_floats && self.floats);
-        if filled == Some(self.id) {
-            canvas.fill(context.area());
-        } else if !is_blank {
-            self.widget.paint(context, canvas);
+        match self.probe {
+            Some(Probe { id, is_painted: false }) if id == self.id => {}
+            Some(Probe { id, .. }) if id == self.id && !self.floats => canvas.fill(context.area()),
+            Some(Probe { id, .. }) if id != self.id && self.floats => {}
+            _ => self.widget.paint(context, canvas),
         }
     }
 
@@ -131,15 +125,13 @@ struct Snapshot {
 }
 
 impl Snapshot {
-    /// Whether any dot of the picture is the widget's. Popups do not count as covers, since a
-    /// widget beneath one keeps the focus.
+    /// Whether any dot of the picture is the widget's.
     fn shows(&self, id: Id, panel: Panel) -> bool {
-        let Some(&Facts { floats, .. }) = self.page.notes.widgets.get(&id) else { return false };
-        let render = |filled, blank| {
-            let disguise = Disguise { filled, blank, without_floats: !floats };
-            expected(&Watched { disguise, ..self.page.clone() }, panel, self.now)
+        let render = |is_painted| {
+            let probe = Some(Probe { id, is_painted });
+            expected(&Watched { probe, ..self.page.clone() }, panel, self.now)
         };
-        let differs = || render(Some(id).filter(|_| !floats), None) != render(None, Some(id));
+        let differs = || render(true) != render(false);
         *self.known.borrow_mut().entry(id).or_insert_with(differs)
     }
 }
@@ -169,7 +161,11 @@ impl History {
         let page = self.rig.page.clone();
         let snapshot = Snapshot { page, now: self.rig.now, known: RefCell::default() };
         if let Some(holder) = self.holder() {
-            assert!(snapshot.shows(holder, self.panel), "{holder:?} has the focus out of sight");
+            assert!(
+                snapshot.shows(holder, self.panel),
+                "{holder:?} has the focus out of sight{}",
+                self.scene()
+            );
         }
         self.check_drafts();
         if is_done {
@@ -180,11 +176,17 @@ impl History {
         }
     }
 
+    /// The page and the picture, for a failure's message.
+    fn scene(&mut self) -> String {
+        let picture = self.rig.picture();
+        format!("\n{:?}\n{picture}", self.rig.page.screens[self.rig.page.screen])
+    }
+
     /// The widget with the focus, of which there must be at most one.
     fn holder(&self) -> Option<Id> {
         let widgets = self.rig.page.notes.widgets.iter();
         let holders: Vec<_> =
-            widgets.filter(|(_, facts)| facts.has_focus).map(|(&id, _)| id).collect();
+            widgets.filter(|&(_, &has_focus)| has_focus).map(|(&id, _)| id).collect();
         assert!(holders.len() <= 1, "{holders:?} all have the focus");
         holders.first().copied()
     }
@@ -210,7 +212,11 @@ impl History {
             assert!(action.is_none() || !users.is_empty());
             for id in users {
                 let was_seen = self.glass.iter().any(|snapshot| snapshot.shows(id, self.panel));
-                assert!(was_seen, "{key:?} acted on {id:?}, which is not on the glass");
+                assert!(
+                    was_seen,
+                    "{key:?} acted on {id:?}, which is not on the glass{}",
+                    self.scene()
+                );
                 self.keys_used += 1;
                 self.keys_after_keys += u32::from(earlier_keys > 0);
             }
@@ -226,7 +232,7 @@ fn history(seed: u64) -> History {
         screen: 0,
         drafts: HashSet::new(),
         notes: Notes::default(),
-        disguise: Disguise::default(),
+        probe: None,
     };
     let panel = pick(random, &[SMALL, SMALL, Panel::new(101, 53), Panel::POWERTIP_24064]);
     let rig = Rig::blank(page, panel);
