@@ -96,7 +96,8 @@ fn a_double_press_neither_answers_a_new_question_nor_reaches_what_lay_beneath() 
 
 #[test]
 fn buttons_that_fit_in_any_arrangement_are_whole_and_can_be_tapped() {
-    let cases: [(&[(u8, &str)], &str, Key); 3] = [
+    type Buttons = &'static [(u8, &'static str)];
+    let cases: [(Buttons, &str, Key); 3] = [
         (&[(0, "No"), (1, "Overwrite")], "No  [Overwrite]", tap(80, 36)),
         (&[(0, "No"), (1, "Later"), (2, "Always")], "No [Later][Always]", tap(50, 36)),
         (&[(0, "Abbrechen"), (1, "Überschreiben")], "[Überschreiben]", tap(60, 44)),

@@ -34,7 +34,7 @@ fn history(seed: u64) -> u32 {
             }
         }
         let [busy, sleeper] = &mut rigs;
-        let mut may_differ = busy.update() || now.0 % Millis::HALF_BLINK == 0;
+        let mut may_differ = busy.update() || now.0.is_multiple_of(Millis::HALF_BLINK);
         let is_due = sleeper.ui.next_update().is_some_and(|time| now.has_reached(time));
         if is_due || event.is_some() {
             may_differ |= sleeper.update();
