@@ -1,5 +1,5 @@
-//! Makes the code in the manual's pages doctests. `scripts/check-install` runs that of
-//! `getting-started.md`, in a crate of its own.
+//! Makes the code in the manual's pages doctests. That of `getting-started.md` is from the
+//! project that `scripts/check-new` builds.
 
 #[cfg(doctest)]
 #[doc = concat!(include_str!("widgets.md"), include_str!("layout.md"), include_str!("input.md"))]
