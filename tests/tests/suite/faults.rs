@@ -151,6 +151,15 @@ fn the_refresh_repairs_all_ram_for_a_few_writes_per_update_also_that_of_the_othe
 }
 
 #[test]
+fn a_round_of_the_refresh_is_as_long_as_the_manual_says() {
+    let panel = Panel::PACIFIC_240128;
+    let mut ui = Ui::new();
+    ui.set_refresh(16);
+    ui.update(&mut Mosaic::new([1]), NOW, &mut Driver::new(Emulator::new(panel), panel)).unwrap();
+    assert_eq!(ui.refresh_period(), Some(144));
+}
+
+#[test]
 fn a_status_that_stays_busy_ends_in_an_error_and_loses_nothing() {
     let mut rig = Rig::new(Ui::new(), ModePolicy::Automatic, true);
     rig.emulator().inject(4, Fault::StuckBusy(Duration::from_secs(1)));
