@@ -88,6 +88,27 @@ impl<'a, M: Member> Bits<'a, M> {
         end(self.words, within.start.get(), within.end.get()).map(M::new)
     }
 
+    /// The end of the members that follow `end` with no gap longer than `gap`, up to `limit`.
+    pub(crate) fn end_of_chain(&self, end: M, gap: usize, limit: M) -> M {
+        let mut end = end.get();
+        let mut at = end;
+        while at <= end + gap && at < limit.get() {
+            let next_word = at - at % WORD + WORD;
+            let mut word = self.word(at / WORD) >> (at % WORD);
+            while word != 0 {
+                at += 1;
+                if word & 1 != 0 {
+                    end = at;
+                } else if at > end + gap {
+                    break;
+                }
+                word >>= 1;
+            }
+            at = next_word;
+        }
+        M::new(end.min(limit.get()))
+    }
+
     fn word(&self, index: usize) -> u32 {
         self.words.get(index).copied().unwrap_or(0)
     }

@@ -108,12 +108,12 @@ impl<const BLOCKS: usize> Unshadowed<BLOCKS> {
     }
 }
 
-/// Shadows every layer and uses all of CG RAM, for the fewest bus writes. It paints 80 cells at a
-/// time.
+/// Shadows every layer and uses all of CG RAM, for the fewest bus writes. It paints 90 cells at a
+/// time: two rows of text, or four large digits and their point.
 ///
 /// `BLOCKS` is [`Panel::blocks`](crate::Panel::blocks). The default suits panels up to 240×128.
 pub struct Full<const BLOCKS: usize = 20> {
-    common: Common<BLOCKS, ALL_SLOTS, 2, 2, 40>,
+    common: Common<BLOCKS, ALL_SLOTS, 2, 2, 45>,
     graphics: Shadowed<BLOCKS>,
 }
 

@@ -196,6 +196,8 @@ impl<M: Memory> Ui<M> {
     }
 
     /// Step 2: lays the page out if need be, and marks the cells that it or the time has changed.
+    // Inlined, its 300 bytes of stack would lie under the painting's as well.
+    #[inline(never)]
     fn find_damage<A>(&mut self, page: &mut dyn Page<Action = A>, now: Millis) {
         let earlier = core::mem::replace(&mut self.state.now, now);
         let State { grid, shown, choice, blinking, .. } = &mut self.state;
@@ -227,6 +229,7 @@ impl<M: Memory> Ui<M> {
         update.outcome()
     }
 
+    // The same holds for this one.
     #[inline(never)]
     fn start_up(&mut self, map: RamMap, characters: Characters) {
         let Parts { shown, compositor, shadow, planner, .. } = &mut self.parts();

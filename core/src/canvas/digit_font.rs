@@ -56,20 +56,24 @@ struct Fields {
 }
 
 impl Fields {
-    fn unsigned(&mut self, bits: u8) -> i32 {
-        let bits = u32::from(bits.min(8));
-        if self.count < bits {
+    /// Makes sure of the next 24 bits, which is enough for three numbers.
+    fn refill(&mut self) {
+        while self.count < 24 {
             self.bits |= u32::from(self.bytes.next().copied().unwrap_or(0)) << self.count;
             self.count += 8;
         }
+    }
+
+    fn unsigned(&mut self, bits: u8) -> i32 {
+        let bits = u32::from(bits & 0xF);
         let field = self.bits & ((1 << bits) - 1);
         self.bits >>= bits;
-        self.count -= bits;
+        self.count = self.count.saturating_sub(bits);
         field as i32
     }
 
     fn signed(&mut self, bits: u8) -> i32 {
-        self.unsigned(bits) - (1 << bits.min(8)) / 2
+        self.unsigned(bits) - (1 << (bits & 0xF)) / 2
     }
 }
 
@@ -83,24 +87,24 @@ impl DigitFont {
     }
 
     fn glyph(&self, character: char) -> Option<Glyph> {
+        let code = u8::try_from(character).ok()?;
         let mut rest = self.glyphs;
         let fields = loop {
-            let [code, len @ 2..=255, ..] = *rest else { return None };
-            let (glyph, following) = rest.split_at_checked(len.into())?;
-            if char::from(code) == character {
-                break glyph.get(2..)?;
+            match *rest {
+                [] | [_] | [_, 0, ..] => return None,
+                [own, len, ..] if own == code => break rest.get(2..len.into())?,
+                [_, len, ..] => rest = rest.get(len.into()..)?,
             }
-            rest = following;
         };
         let mut fields = Fields { bytes: fields.iter(), bits: 0, count: 0 };
-        Some(Glyph {
-            width: fields.unsigned(self.header[WIDTH_BITS]),
-            height: fields.unsigned(self.header[HEIGHT_BITS]),
-            left: fields.signed(self.header[LEFT_BITS]),
-            rise: fields.signed(self.header[RISE_BITS]),
-            advance: fields.signed(self.header[ADVANCE_BITS]),
-            runs: fields,
-        })
+        fields.refill();
+        let width = fields.unsigned(self.header[WIDTH_BITS]);
+        let height = fields.unsigned(self.header[HEIGHT_BITS]);
+        fields.refill();
+        let left = fields.signed(self.header[LEFT_BITS]);
+        let rise = fields.signed(self.header[RISE_BITS]);
+        let advance = fields.signed(self.header[ADVANCE_BITS]);
+        Some(Glyph { width, height, left, rise, advance, runs: fields })
     }
 }
 
@@ -130,31 +134,36 @@ impl Font for DigitFont {
             return;
         };
         let (left, bottom) = (near(at.x) + left, near(at.y) - rise);
-        let visible = canvas.visible();
-        let end = bottom.min(visible.bottom());
-        let (mut x, mut y) = (0, bottom - height);
+        let end = bottom.min(canvas.visible().bottom());
+        let right = left + width;
+        let (mut x, mut y) = (left, bottom - height);
         let (mut gap, mut ink, mut repeats) = (0, 0, false);
         while y < end {
+            runs.refill();
             if !repeats {
                 gap = runs.unsigned(self.header[GAP_BITS]);
                 ink = runs.unsigned(self.header[INK_BITS]);
+                // A pair with no dots would never end the glyph.
+                if gap + ink == 0 {
+                    return;
+                }
             }
             repeats = runs.unsigned(1) != 0;
-            // A pair with no dots would never end the glyph.
-            if gap + ink == 0 {
-                return;
-            }
             let mut start = x + gap;
-            x = start + ink;
-            loop {
-                if y >= visible.top() && start < width {
-                    canvas.horizontal(left + start.max(0)..left + x.min(width), y);
-                }
-                if x < width {
-                    break;
-                }
+            while start >= right {
                 start -= width;
+                y += 1;
+            }
+            x = start + ink;
+            while x > right {
+                canvas.horizontal(start..right, y);
+                start = left;
                 x -= width;
+                y += 1;
+            }
+            canvas.horizontal(start..x, y);
+            if x == right {
+                x = left;
                 y += 1;
             }
         }

@@ -162,17 +162,21 @@ impl Surface for Window<'_> {
     }
 
     fn fill_row(&mut self, xs: Range<i32>, y: i32) {
-        let (first, first_bit) = self.locate(xs.start);
-        let (last, last_bit) = self.locate(xs.end - 1);
-        let mut line = first_bit | (first_bit - 1);
-        for column in first..last + 1 {
-            if column == last {
-                line &= !(last_bit - 1);
+        let (width, full) = (self.grid.across.dots(), self.grid.full_line());
+        let column = self.grid.across.cells_in(xs.start);
+        let mut index = self.index(column, y);
+        let mut line = full >> (xs.start - column * width);
+        // From the left edge of the present cell to the end of the row.
+        let mut reach = xs.end - column * width;
+        while reach > 0 {
+            if reach < width {
+                line &= !(full >> reach);
             }
-            if let Some(dots) = self.open(self.index(column, y)) {
-                dots.0[y as usize % LINES] |= line;
-            }
-            line = self.grid.full_line();
+            let Some(dots) = self.open(index) else { return };
+            dots.0[y as usize % LINES] |= line;
+            index += 1;
+            reach -= width;
+            line = full;
         }
     }
 

@@ -7,7 +7,7 @@ use crate::geometry::{CellIndex, Cells, Grid};
 
 /// A window of up to this many cells may take in rows that have no damage. A larger one could make
 /// a whole sketch paint itself for two labels at its corners.
-const SMALL_WINDOW: usize = 80;
+const SMALL_WINDOW: usize = 90;
 
 /// Which rectangles may be windows.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -44,22 +44,27 @@ impl Sweep {
         most: usize,
         shape: Shape,
     ) -> Option<Cells> {
-        let mut window = self.damaged_row(damage, grid, most)?;
-        if shape == Shape::WholeRow {
-            window = Cells { column: 0, columns: grid.columns(), ..window };
-        }
-        self.pass(&window);
+        let mut window = match shape {
+            Shape::Any => self.damaged_block(damage, grid, most)?,
+            Shape::InOneRow => self.damaged_row(damage, grid, most)?,
+            Shape::WholeRow => Cells {
+                column: 0,
+                columns: grid.columns(),
+                ..self.damaged_row(damage, grid, most)?
+            },
+        };
+        *self = Self::after(&window);
         while shape == Shape::Any
             && window.count() + window.columns <= most
-            && let Some(next) = self.damaged_row(damage, grid, most)
+            && let Some(next) = self.damaged_block(damage, grid, most)
         {
             let both = around(&window, &next);
-            let skips_rows = both.rows > window.rows + 1;
+            let skips_rows = both.rows > window.rows + next.rows;
             if both.count() > most || (skips_rows && both.count() > SMALL_WINDOW) {
                 break;
             }
             window = both;
-            self.pass(&next);
+            *self = Self::after(&next);
         }
         Some(window)
     }
@@ -74,7 +79,7 @@ impl Sweep {
         let whole_rows = most.checked_div(columns).filter(|_| columns == grid.columns());
         let window =
             Cells { column, row, columns, rows: whole_rows.unwrap_or(1).min(grid.rows() - row) };
-        self.pass(&window);
+        *self = Self::after(&window);
         window
     }
 
@@ -95,16 +100,40 @@ impl Sweep {
         Some(Cells { column, row, columns: end.after(first), rows: 1 })
     }
 
-    fn pass(&mut self, cells: &Cells) {
-        *self = Self { column: cells.column + cells.columns, row: cells.row + cells.rows - 1 };
+    /// The next rows that are all damaged in the same columns. They are most likely one widget,
+    /// which would be painted twice if they were parted.
+    fn damaged_block(
+        &self,
+        damage: &Bits<'_, CellIndex>,
+        grid: &Grid,
+        most: usize,
+    ) -> Option<Cells> {
+        let mut block = self.damaged_row(damage, grid, most)?;
+        while block.count() + block.columns <= most {
+            let below = Cells { row: block.row + block.rows, rows: 1, ..block };
+            if Self::after(&block).damaged_row(damage, grid, most) != Some(below) {
+                break;
+            }
+            block.rows += 1;
+        }
+        Some(block)
+    }
+
+    fn after(cells: &Cells) -> Self {
+        Self { column: cells.column + cells.columns, row: cells.row + cells.rows - 1 }
     }
 }
 
-/// The rectangle round `upper` and a row that is not above its last.
+/// The rectangle round `upper` and cells that do not begin above its last row.
 fn around(upper: &Cells, lower: &Cells) -> Cells {
     let column = upper.column.min(lower.column);
     let end = (upper.column + upper.columns).max(lower.column + lower.columns);
-    Cells { column, row: upper.row, columns: end - column, rows: lower.row + 1 - upper.row }
+    Cells {
+        column,
+        row: upper.row,
+        columns: end - column,
+        rows: lower.row + lower.rows - upper.row,
+    }
 }
 
 #[cfg(test)]

@@ -8,7 +8,7 @@ const BUCKETS: usize = 64;
 
 pub(crate) struct CacheBuffers<const SLOTS: usize> {
     index: Index,
-    users: [u16; SLOTS],
+    users: [u8; SLOTS],
     links: [Option<Slot>; SLOTS],
 }
 
@@ -52,8 +52,8 @@ impl<const SLOTS: usize> CacheBuffers<SLOTS> {
 /// tile stays too, until the slot is needed.
 pub(crate) struct TileCache<'a> {
     index: &'a mut Index,
-    /// For each slot, the cells that show it.
-    users: &'a mut [u16],
+    /// For each slot, the cells that show it. The 256th takes a second slot for the same tile.
+    users: &'a mut [u8],
     /// For each slot, the next one whose tile has the same hash.
     links: &'a mut [Option<Slot>],
 }
@@ -121,7 +121,10 @@ impl TileCache<'_> {
 
     fn find(&self, tile: &Tile, tiles: &Tiles<'_>, scheme: &Scheme) -> Option<Slot> {
         let mut slot = self.index.buckets[bucket(tile)]?;
-        while tiles.get(slot)? != tile || !scheme.is_open(slot) {
+        while tiles.get(slot)? != tile
+            || !scheme.is_open(slot)
+            || *self.users.get(slot.index())? == u8::MAX
+        {
             slot = (*self.links.get(slot.index())?)?;
         }
         Some(slot)
@@ -198,6 +201,16 @@ mod tests {
         assert_eq!(cache.acquire(&tile(1), (tiles, &Scheme::NEW)), None);
         cache.release(slot);
         assert_eq!(cache.acquire(&tile(1), (tiles, &Scheme::NEW)), Some(slot));
+    }
+
+    #[test]
+    fn more_users_than_a_slot_can_count_take_another() {
+        let (mut cache, mut tiles) = (CacheBuffers::<4>::NEW, TileBuffers::<4, 1>::NEW);
+        let (mut cache, tiles) = (cache.lend(), &mut tiles.lend());
+        let slots = [(); 640].map(|()| cache.acquire(&tile(0), (tiles, &Scheme::NEW)).unwrap());
+        assert_eq!(cache.slots_in_use(), 3);
+        slots.into_iter().for_each(|slot| cache.release(slot));
+        assert_eq!(cache.slots_in_use(), 0);
     }
 
     #[test]

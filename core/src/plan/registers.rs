@@ -85,6 +85,8 @@ impl Registers {
         self.lends = scheme.lends();
     }
 
+    // Inlined, all its conditions are worked out for every operation.
+    #[inline(never)]
     pub(super) fn is_due(&self, register: Register, scheme: &Scheme) -> bool {
         let all = self.doubt >= Doubt::Registers;
         let new_mode = self.mode != scheme.mode();

@@ -21,17 +21,20 @@ pub(super) fn first(
 ) -> Option<Range<Offset>> {
     let start = dirty.first(range.clone())?;
     let mut end = start.plus(1);
-    let mut is_lone = true;
+    let is_lone =
+        dirty.end(end..end.plus(costs.free_gap_after_lone_byte() + 1).min(range.end)).is_none();
+    if is_lone {
+        let Some(further) = across_doubtful_gap(dirty, end..range.end, true, costs) else {
+            return Some(start..end);
+        };
+        end = further;
+    }
     loop {
-        let free_gap = if is_lone { costs.free_gap_after_lone_byte() } else { costs.free_gap() };
-        let further = dirty
-            .end(end..end.plus(free_gap + 1).min(range.end))
-            .or_else(|| across_doubtful_gap(dirty, end..range.end, is_lone, costs));
-        match further {
-            Some(further) => end = further,
-            None => return Some(start..end),
-        }
-        is_lone = false;
+        end = dirty.end_of_chain(end, costs.free_gap(), range.end);
+        let Some(further) = across_doubtful_gap(dirty, end..range.end, false, costs) else {
+            return Some(start..end);
+        };
+        end = further;
     }
 }
 

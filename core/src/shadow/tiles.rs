@@ -83,9 +83,14 @@ fn nonzero_bytes(word: u32) -> u32 {
 
 /// Copies the lines of `tiles`, laid end to end, from `start` on.
 pub(super) fn read_lines(tiles: &[Tile], start: Offset, bytes: &mut [u8]) {
-    for (at, byte) in (start.get()..).zip(bytes) {
-        let Some(tile) = tiles.get(at / LINES) else { return };
-        *byte = tile.0[at % LINES];
+    let mut bytes = bytes.iter_mut();
+    let mut first_line = start.get() % LINES;
+    for tile in tiles.get(start.get() / LINES..).unwrap_or_default() {
+        for &line in &tile.0[first_line..] {
+            let Some(byte) = bytes.next() else { return };
+            *byte = line;
+        }
+        first_line = 0;
     }
 }
 

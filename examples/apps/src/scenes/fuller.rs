@@ -13,6 +13,7 @@ pub const fn axis_position(axis: usize, n: u32) -> i32 {
 }
 
 /// Three large readouts, as on a machine tool.
+#[derive(Debug)]
 pub struct AxesScene([Readout; 3]);
 
 impl Page for AxesScene {
@@ -44,6 +45,7 @@ pub const fn trend_sample(trend: u32, k: u32) -> i32 {
 }
 
 /// Three noisy traces that scroll.
+#[derive(Debug)]
 pub struct TrendsScene([Trend<240>; 3]);
 
 impl Page for TrendsScene {
@@ -91,6 +93,7 @@ pub fn log_line(k: u32) -> impl fmt::Display {
 }
 
 /// A log that scrolls by one line.
+#[derive(Debug)]
 pub struct LogScene(Log<16>);
 
 impl Page for LogScene {

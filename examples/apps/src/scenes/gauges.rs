@@ -11,6 +11,7 @@ use crate::signal::{Noise, triangle};
 static LOGISOSO: DigitFont = DigitFont::new::<fonts::u8g2_font_logisoso24_tn>();
 
 /// Large digits and a bar.
+#[derive(Debug)]
 pub struct ReadoutScene {
     title: Label<0>,
     readout: Readout,
@@ -46,6 +47,7 @@ impl Scene for ReadoutScene {
 }
 
 /// A needle and its value.
+#[derive(Debug)]
 pub struct DialScene {
     title: Label<0>,
     dial: Dial,
@@ -81,6 +83,7 @@ impl Scene for DialScene {
 }
 
 /// A noisy trace that scrolls.
+#[derive(Debug)]
 pub struct TrendScene {
     title: Label<0>,
     trend: Trend<240>,

@@ -38,6 +38,7 @@ const WORDS: [&str; 16] = [
 ];
 
 /// Eight values that all change a little.
+#[derive(Debug)]
 pub struct ReadingsScene {
     title: Label<0>,
     captions: [Label<0>; 8],
@@ -85,6 +86,7 @@ impl Scene for ReadingsScene {
 }
 
 /// The readings at rest, and a warning that blinks.
+#[derive(Debug)]
 pub struct AlarmScene {
     readings: ReadingsScene,
     warning: Label<0>,
@@ -115,6 +117,7 @@ impl Scene for AlarmScene {
 }
 
 /// A list of `LEN` rows that scrolls by one.
+#[derive(Debug)]
 pub struct Rows<const LEN: usize> {
     title: Label<0>,
     list: List<()>,
@@ -150,6 +153,7 @@ impl<const LEN: usize> Scene for Rows<LEN> {
 }
 
 /// A highlight that moves among 15 rows.
+#[derive(Debug)]
 pub struct MenuScene(Rows<15>);
 
 impl Page for MenuScene {
@@ -174,6 +178,7 @@ impl Scene for MenuScene {
 }
 
 /// The readings and the menu in turn.
+#[derive(Debug)]
 pub struct PagesScene {
     readings: ReadingsScene,
     menu: MenuScene,
@@ -205,6 +210,7 @@ impl Scene for PagesScene {
 }
 
 /// `COUNT` labels of which one changes. It shows what the others cost, and is not one of the eight.
+#[derive(Debug)]
 pub struct Labels<const COUNT: usize>([Label<4>; COUNT]);
 
 impl<const COUNT: usize> Page for Labels<COUNT> {
