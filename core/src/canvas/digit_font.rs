@@ -126,6 +126,11 @@ impl Font for DigitFont {
         })
     }
 
+    fn margin(&self, character: char) -> i32 {
+        let glyph = self.glyph(character);
+        glyph.map_or(0, |glyph| glyph.left.min(glyph.advance - glyph.left - glyph.width))
+    }
+
     /// The dots come row by row, as pairs of a gap and a run of ink. A set bit repeats the pair.
     fn draw(&self, character: char, at: Point, canvas: &mut Canvas<'_>) {
         let Some(Glyph { width: width @ 1.., height, left, rise, mut runs, .. }) =

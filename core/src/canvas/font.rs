@@ -31,6 +31,13 @@ pub trait Font: Sync {
     /// The room that `character` takes, or `None` if the font lacks it.
     fn metrics(&self, character: char) -> Option<Metrics>;
 
+    /// The blank columns that `character` has for sure at each side, within its advance. A readout
+    /// need not repaint those.
+    fn margin(&self, character: char) -> i32 {
+        let _ = character;
+        0
+    }
+
     /// Draws the dots of `character` that are on. `at` is its left edge, in the first row of dots
     /// below the baseline.
     fn draw(&self, character: char, at: Point, canvas: &mut Canvas<'_>);

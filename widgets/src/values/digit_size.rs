@@ -15,6 +15,8 @@ pub(super) struct DigitSize {
     pub(super) pitch: u8,
     /// Every digit is that wide, so none needs centring.
     pub(super) is_even: bool,
+    /// The columns that every digit leaves blank at each side.
+    pub(super) margin: u8,
     pub(super) mark_width: u8,
     pub(super) height: u8,
     /// The width of a unit that the theme writes, or else zero.
@@ -25,8 +27,10 @@ impl DigitSize {
     pub(super) fn of(font: &dyn Font, format: &Format, context: &Context) -> Self {
         let byte = |dots: i32| dots.clamp(1, u8::MAX.into()) as u8;
         let (mut narrowest, mut widest) = (i32::MAX, 0);
+        let mut margin = u8::MAX.into();
         for digit in b'0'..b'9' + 1 {
             let advance = Canvas::advance(font, digit.into());
+            margin = font.margin(digit.into()).min(margin);
             narrowest = narrowest.min(advance);
             widest = widest.max(advance);
         }
@@ -39,6 +43,7 @@ impl DigitSize {
             font: 0,
             pitch: byte(widest),
             is_even: narrowest == widest,
+            margin: margin.max(0) as u8,
             mark_width: byte(Canvas::advance(font, context.decimal_mark())),
             height,
             unit_width: unit_width.map_or(0, byte),

@@ -53,8 +53,8 @@ impl<'a> LargeDigits<'a> {
         for after in 0..old.as_str().len().max(new.as_str().len()) {
             let (old, new) = (self.place(&old, after), self.place(&new, after));
             if old != new {
-                damage.add(old.dots);
-                damage.add(new.dots);
+                damage.add(self.ink(&old));
+                damage.add(self.ink(&new));
             }
         }
     }
@@ -63,6 +63,9 @@ impl<'a> LargeDigits<'a> {
         let text = self.text(value);
         for after in 0..text.as_str().len() {
             let place = self.place(&text, after);
+            if self.ink(&place).intersection(canvas.visible()).is_empty() {
+                continue;
+            }
             canvas.clipped(place.dots, |canvas| {
                 canvas.glyph(self.origin(&place, font), font, place.character.into());
             });
@@ -94,6 +97,13 @@ impl<'a> LargeDigits<'a> {
             character,
             dots: Rect::new(left, self.number.top(), width, bottom - self.number.top()),
         }
+    }
+
+    /// The dots that a character may have. Without its margins, a digit less often shares a cell
+    /// with a neighbour, which would have to be drawn with it.
+    fn ink(&self, place: &Place) -> Rect {
+        let margin = if place.character.is_ascii_digit() { self.size.margin } else { 0 };
+        place.dots.inset(margin.into(), 0)
     }
 
     /// Where to draw a character so that it stands in the middle of its place.
