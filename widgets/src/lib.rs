@@ -4,20 +4,8 @@
 //! They use nothing of the core that a widget of your own cannot use.
 #![cfg_attr(not(test), no_std)]
 
-/// The methods that every focusable widget has. It takes the path to the widget's node.
-macro_rules! focus_methods {
-    ($($node:ident).+) => {
-        /// Takes the focus, in the next update.
-        pub const fn focus(&mut self) {
-            self.$($node).+.focus();
-        }
-
-        /// Whether it has the focus.
-        pub const fn has_focus(&self) -> bool {
-            self.$($node).+.has_focus()
-        }
-    };
-}
+#[macro_use]
+mod focus_methods;
 
 mod chart;
 mod collections;
