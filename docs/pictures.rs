@@ -13,6 +13,7 @@ use t6963c_ui_apps::controller::Controller;
 use t6963c_ui_apps::dro::Dro;
 use t6963c_ui_apps::gallery::{Gallery, TABS};
 use t6963c_ui_apps::multimeter::Multimeter;
+use t6963c_ui_apps::printer::{LANGUAGES, Printer};
 use t6963c_ui_apps::reflow::Reflow;
 use t6963c_ui_apps::supply::Supply;
 use t6963c_ui_simulator::emulator::Emulator;
@@ -42,6 +43,7 @@ fn apps() -> Result<Photo> {
         sizes::<Supply>(None, "")?,
         sizes::<Multimeter>(None, "")?,
         sizes::<Controller>(None, "")?,
+        sizes::<Printer>(None, "")?,
     ];
     Ok(Photo::sheet(&rows.concat(), 3))
 }
@@ -54,6 +56,17 @@ fn instruments() -> Result<Photo> {
         sizes::<Dro>(None, "")?,
     ];
     Ok(Photo::sheet(&rows.concat(), 3))
+}
+
+/// The printer in each of its languages.
+fn languages() -> Result<Photo> {
+    let mut photos = Vec::new();
+    for language in 0..LANGUAGES.len() {
+        let mut printer = app::<Printer>(Module::PACIFIC_240128, 2);
+        printer.page_mut().choose_language(language);
+        photos.push(printer.photo(View::Glass)?);
+    }
+    Ok(Photo::sheet(&photos, 3))
 }
 
 /// The keys that lead to a tab of the gallery.
@@ -202,6 +215,7 @@ fn draw(folder: &Path, docs: &Path) -> Result<()> {
     instruments()?.save(folder.join("instruments.png"))?;
     modern()?.save(folder.join("modern.png"))?;
     styles()?.save(folder.join("charts.png"))?;
+    languages()?.save(folder.join("printer.png"))?;
     icons()?.save(folder.join("icons.png"))?;
     widgets()?.save(folder.join("widgets.png"))?;
     themes()?.save(folder.join("themes.png"))?;

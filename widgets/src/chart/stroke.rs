@@ -6,7 +6,7 @@
 use core::ops::Range;
 
 use embedded_graphics::prelude::Point;
-use t6963c_ui_core::{Canvas, Rect};
+use t6963c_ui_core::Canvas;
 
 /// Draws a line from `from` to the row `to` in the next column. Each of the two
 /// columns has half of the way. The dot `from` is left out, as the line before has drawn it.
@@ -84,7 +84,9 @@ impl Stroke {
 /// Draws from sample to sample.
 pub(super) struct Pen {
     stroke: Stroke,
-    visible: Rect,
+    /// The part being painted.
+    columns: Range<i32>,
+    rows: Range<i32>,
     last: Option<Point>,
     /// The rows that the last line went down.
     fall: i32,
@@ -92,7 +94,9 @@ pub(super) struct Pen {
 
 impl Pen {
     pub(super) fn new(stroke: Stroke, canvas: &Canvas<'_>) -> Self {
-        Self { stroke, visible: canvas.visible(), last: None, fall: 0 }
+        let visible = canvas.visible();
+        let (columns, rows) = (visible.left()..visible.right(), visible.top()..visible.bottom());
+        Self { stroke, columns, rows, last: None, fall: 0 }
     }
 
     /// Draws on to the next sample. A missing one leaves a gap.
@@ -112,7 +116,7 @@ impl Pen {
 
     #[inline(always)] // See `join`.
     fn solid(&self, from: Point, to: Point, canvas: &mut Canvas<'_>) {
-        let (top, bottom) = (self.visible.top(), self.visible.bottom());
+        let (top, bottom) = (self.rows.start, self.rows.end);
         if from.y < top && to.y < top || from.y >= bottom && to.y >= bottom {
             return;
         }
@@ -125,14 +129,12 @@ impl Pen {
 
     #[inline(never)] // Keeps the loop over the samples small.
     fn long_solid(&self, from: Point, to: Point, canvas: &mut Canvas<'_>) {
-        line(from, to, self.visible.left()..self.visible.right(), |x, rows| {
-            canvas.vertical(x, rows)
-        });
+        line(from, to, self.columns.clone(), |x, rows| canvas.vertical(x, rows));
     }
 
     #[inline(never)] // As above.
     fn broken(&mut self, from: Point, to: Point, canvas: &mut Canvas<'_>) {
-        let (stroke, visible, way) = (self.stroke, self.visible, to - from);
+        let (stroke, way) = (self.stroke, to - from);
         let before = core::mem::replace(&mut self.fall, way.y);
         // No peak may be lost between two dashes.
         let is_peak = before.signum() != way.y.signum() && before.abs().max(way.y.abs()) > 1;
@@ -140,8 +142,8 @@ impl Pen {
             canvas.dot(from);
         }
         let is_steep = stroke.is_steep(way);
-        line(from, to, visible.left()..visible.right(), |x, rows| {
-            let rows = rows.start.max(visible.top())..rows.end.min(visible.bottom());
+        line(from, to, self.columns.clone(), |x, rows| {
+            let rows = rows.start.max(self.rows.start)..rows.end.min(self.rows.end);
             for y in rows.filter(|&y| stroke.has_ink(if is_steep { y } else { x })) {
                 canvas.dot(Point::new(x, y));
             }

@@ -1,3 +1,5 @@
+use std::ops::RangeInclusive;
+
 use t6963c_ui::prelude::*;
 use t6963c_ui_simulator::{Module, Simulator};
 use t6963c_ui_tests::MODULES;
@@ -32,7 +34,11 @@ fn labels_stand_at_round_values_and_thin_out_on_a_narrow_panel() {
             "400 450 500 550 600 650 700",
             "400 500 600 700",
         ),
-        (Scale::new(4000..=1000, PLAIN), "4000 3000 2000 1000", "4000 3000 2000 1000"),
+        (
+            Scale::new(RangeInclusive::new(4000, 1000), PLAIN),
+            "4000 3000 2000 1000",
+            "4000 3000 2000 1000",
+        ),
     ] {
         assert_eq!(across(scale, Module::PACIFIC_240128), wide);
         assert_eq!(across(scale, Module::BOLYMIN_12864), narrow);

@@ -1,7 +1,7 @@
 use t6963c_ui::prelude::*;
 use t6963c_ui_simulator::{Module, Simulator, Solo};
 
-use super::tools::PLAIN;
+use super::tools::{PLAIN, bare};
 
 type Form<const N: usize> = Simulator<Solo<(Chart<1, N, Option<i32>>, Button<()>), ()>>;
 
@@ -100,6 +100,22 @@ fn among_more_samples_than_dots_the_cursor_finds_peaks_and_dips() {
         passed.push(reading(&mut form).0);
     }
     assert!(passed.contains(&33) && passed.contains(&71), "{passed:?}");
+}
+
+#[test]
+fn right_passes_every_column_once_however_many_samples_there_are() {
+    fn check<const N: usize>() {
+        let mut chart = bare::<N, u8>(Series::solid("")).cursor(0);
+        chart.set_samples(0, [0; N]);
+        let mut simulator = Simulator::widget(chart);
+        for column in 0..240 {
+            assert!(simulator.picture().get(Point::new(column, 60)), "column {column} of {N}");
+            simulator.press(Key::Right);
+        }
+    }
+    check::<240>();
+    check::<777>();
+    check::<20_000>();
 }
 
 #[test]

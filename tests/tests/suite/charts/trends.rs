@@ -1,3 +1,5 @@
+use std::ops::RangeInclusive;
+
 use fastrand::Rng;
 use t6963c_ui::prelude::*;
 use t6963c_ui_simulator::Simulator;
@@ -19,7 +21,7 @@ fn fixing_the_range_of_a_flat_automatic_trend_moves_its_line_to_the_start() {
 
 #[test]
 fn a_range_that_runs_backwards_has_its_end_at_the_top() {
-    let mut trend = Trend::<1>::new(0..=-127);
+    let mut trend = Trend::<1>::new(RangeInclusive::new(0, -127));
     trend.push(-100);
     assert_eq!(ink_in_column(&Simulator::widget(trend).picture(), 239), [27]);
 }

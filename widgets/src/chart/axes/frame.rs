@@ -57,32 +57,40 @@ pub(crate) struct Axes {
 }
 
 impl Axes {
+    /// Axes that are yet to be laid out. That is done in place, as copies would fill a small stack.
+    pub(crate) const fn new(x: Scale, y: Scale) -> Self {
+        let x = Ruler::new(x, Axis::Horizontal);
+        let y = Ruler::new(y, Axis::Vertical);
+        Self { plot: Rect::EMPTY, x, y, bar_width: 0, is_unit_told: false }
+    }
+
     /// Lays the axes out in `area`, which reaches the widget's left, right and bottom edges. The
     /// labels at the left take `columns`, or what they need. The first and last of `bars` stay whole.
-    pub(crate) fn new(
-        [x, y]: [(Scale, Span); 2],
+    pub(crate) fn lay_out(
+        &mut self,
+        [x, y]: [Span; 2],
         area: Rect,
         columns: Option<i32>,
         bars: usize,
         context: &Context,
-    ) -> Self {
+    ) {
+        (self.x.span, self.y.span) = (x, y);
         // The height does not depend on how wide the labels at the left are.
-        let mut margins = Margins { columns: y.0.labelled.into(), bottom: x.0.labelled };
+        let mut margins =
+            Margins { columns: self.y.scale.labelled.into(), bottom: self.x.scale.labelled };
         let tall = margins.plot(area, context);
-        let rows = tall.top()..tall.bottom();
-        let y = Ruler::new(y, Axis::Vertical, rows, area.top()..area.bottom(), context);
-        if y.scale.labelled {
-            margins.columns = columns.unwrap_or_else(|| widest_label(&y, context));
+        self.y.lay_out(tall.top()..tall.bottom(), area.top()..area.bottom(), context);
+        if self.y.scale.labelled {
+            margins.columns = columns.unwrap_or_else(|| widest_label(&self.y, context));
         }
 
         let plot = margins.plot(area, context);
         let pitch = (plot.width() as usize).saturating_sub(2).checked_div(bars);
-        let bar_width = pitch.map_or(0, |pitch| (pitch as i32 * 4 / 5).clamp(1, WIDEST_BAR));
-        let inset = if bars > 0 { bar_width / 2 + 2 } else { 0 };
-        let across = plot.left() + inset..plot.right() - bar_width / 2;
-        let room = (plot.left() - CLEARANCE).max(0)..area.right();
-        let x = Ruler::new(x, Axis::Horizontal, across, room, context);
-        Self { plot, x, y, bar_width, is_unit_told: false }
+        self.plot = plot;
+        self.bar_width = pitch.map_or(0, |pitch| (pitch as i32 * 4 / 5).clamp(1, WIDEST_BAR));
+        let inset = if bars > 0 { self.bar_width / 2 + 2 } else { 0 };
+        let across = plot.left() + inset..plot.right() - self.bar_width / 2;
+        self.x.lay_out(across, (plot.left() - CLEARANCE).max(0)..area.right(), context);
     }
 
     pub(crate) fn paint(&self, context: &Context, canvas: &mut Canvas<'_>) {
@@ -113,14 +121,14 @@ impl Axes {
         let (plot, x) = (self.plot, self.plot.left());
         canvas.vertical(x, plot.top()..plot.bottom());
         for mark in &self.y.marks {
-            canvas.fill(Rect::new(x - TICK, mark.at(), TICK, 1));
+            canvas.horizontal(x - TICK..x, mark.at());
         }
         self.y.minor_ticks().for_each(|y| canvas.dot(Point::new(x - 1, y)));
     }
 
     fn paint_x_axis(&self, canvas: &mut Canvas<'_>) {
         let (plot, y) = (self.plot, self.plot.bottom());
-        canvas.fill(Rect::new(plot.left(), y - 1, plot.width(), 1));
+        canvas.horizontal(plot.left()..plot.right(), y - 1);
         for mark in &self.x.marks {
             canvas.vertical(mark.at(), y..y + TICK);
         }
@@ -169,15 +177,20 @@ impl Axes {
     /// Dotted lines through the marks. Their dots keep step with the cells, which then share tiles.
     pub(crate) fn paint_grid(&self, context: &Context, canvas: &mut Canvas<'_>) {
         let (part, cell) = (self.plot.intersection(canvas.visible()), context.cell_width());
-        let (columns, rows) = (part.left()..part.right(), part.top()..part.bottom());
-        let first_column = context.columns_in(part.left() + cell - 1) * cell;
+        // The axes are lines already.
+        let left = part.left().max(self.plot.left() + i32::from(self.has_y_axis()));
+        let bottom = part.bottom().min(self.plot.bottom() - i32::from(self.has_x_axis(context)));
+        let (columns, rows) = (left..part.right(), part.top()..bottom);
+        // A low plot needs closer dots to make a line.
+        let (cells, pitch) =
+            if self.plot.height() < 64 { (1, CELL_HEIGHT / 2) } else { (2, CELL_HEIGHT) };
+        let first_cell = context.columns_in(part.left() + cell - 1);
+        let first_column = ((first_cell + cells - 1) & -cells) * cell;
         for y in self.y.marks.iter().map(|mark| mark.at()).filter(|y| rows.contains(y)) {
-            for x in (first_column..columns.end).step_by(cell as usize) {
+            for x in (first_column..columns.end).step_by((cells * cell) as usize) {
                 canvas.dot(Point::new(x, y));
             }
         }
-        // A low plot needs two dots in each cell to make a line.
-        let pitch = if self.plot.height() < 64 { CELL_HEIGHT / 2 } else { CELL_HEIGHT };
         let first_row = (part.top() + pitch - 1) & -pitch;
         for x in self.x.marks.iter().map(|mark| mark.at()).filter(|x| columns.contains(x)) {
             for y in (first_row..rows.end).step_by(pitch as usize) {

@@ -20,9 +20,9 @@ pub(crate) enum Precision {
 pub(crate) struct Linear {
     /// All ones if the span runs backwards. Flipping a value's bits reverses the order of values.
     flip: i32,
-    /// The ends, flipped.
+    /// The start, flipped.
     min: i32,
-    max: i32,
+    size: u32,
     shift: u32,
     /// Dots for each step of a shifted value, times 65,536.
     factor: u32,
@@ -30,6 +30,8 @@ pub(crate) struct Linear {
 }
 
 impl Linear {
+    pub(super) const NONE: Self = Self { flip: 0, min: 0, size: 0, shift: 0, factor: 0, length: 0 };
+
     pub(crate) fn new(span: Span, length: i32, precision: Precision) -> Self {
         let flip = if span.start > span.end { !0 } else { 0 };
         let length = length.max(0);
@@ -38,27 +40,26 @@ impl Linear {
             shift += 1;
         }
         let factor = ((length as u32) << 16).checked_div(span.size() >> shift).unwrap_or(0);
-        Self { flip, min: span.start ^ flip, max: span.end ^ flip, shift, factor, length }
+        Self { flip, min: span.start ^ flip, size: span.size(), shift, factor, length }
     }
 
-    /// The distance of `value` from the start. One outside the span is held at the nearer end.
-    #[inline(always)] // A call for each sample costs about as much as the sum.
-    pub(crate) fn held(&self, value: i32) -> i32 {
-        let offset = (value ^ self.flip).min(self.max).max(self.min).wrapping_sub(self.min) as u32;
+    /// The distance of the value that is `offset` from the start, and within the span.
+    #[inline(always)] // A call for each sample costs as much as the sum.
+    pub(crate) fn along(&self, offset: u32) -> i32 {
         (((offset >> self.shift) * self.factor + 0x8000) >> 16) as i32
     }
 
+    /// The distance of `value` from the start. One outside the span is held at the nearer end.
+    pub(crate) fn held(&self, value: i32) -> i32 {
+        self.along((value ^ self.flip).max(self.min).abs_diff(self.min).min(self.size))
+    }
+
     /// The distance of `value` from the start. One outside the span is at least a dot beyond the end.
-    #[inline(always)] // See `held`.
+    #[inline(always)] // See `along`.
     pub(crate) fn distance(&self, value: i32) -> i32 {
-        let flipped = value ^ self.flip;
-        if flipped < self.min {
-            -self.beyond(flipped.abs_diff(self.min))
-        } else if flipped > self.max {
-            self.length + self.beyond(flipped.abs_diff(self.max))
-        } else {
-            self.held(value)
-        }
+        // What lies before the start wraps round to beyond the end.
+        let offset = (value ^ self.flip).wrapping_sub(self.min) as u32;
+        if offset <= self.size { self.along(offset) } else { self.beyond(value ^ self.flip) }
     }
 
     /// A span that has every value which is [`held`](Self::held) between these two distances.
@@ -74,9 +75,13 @@ impl Linear {
     }
 
     #[cold]
-    fn beyond(&self, excess: u32) -> i32 {
-        let dots = (i64::from(excess >> self.shift) * i64::from(self.factor)) >> 16;
-        dots.clamp(1, FARTHEST) as i32
+    fn beyond(&self, flipped: i32) -> i32 {
+        let dots = |excess: u32| {
+            let dots = (i64::from(excess >> self.shift) * i64::from(self.factor)) >> 16;
+            dots.clamp(1, FARTHEST) as i32
+        };
+        let offset = flipped.abs_diff(self.min);
+        if flipped < self.min { -dots(offset) } else { self.length + dots(offset - self.size) }
     }
 }
 

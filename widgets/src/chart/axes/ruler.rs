@@ -52,20 +52,18 @@ pub(crate) struct Ruler {
 }
 
 impl Ruler {
-    /// A ruler over the positions `dots`, whose labels may take the positions `room`.
-    pub(super) fn new(
-        (scale, span): (Scale, Span),
-        axis: Axis,
-        dots: Range<i32>,
-        room: Range<i32>,
-        context: &Context,
-    ) -> Self {
-        let length = (dots.end - 1 - dots.start).max(0);
-        let origin = if axis == Axis::Horizontal { dots.start } else { dots.start + length };
-        let linear = Linear::new(scale.evened_span(span), length, Precision::Ends);
-        let mut ruler = Self { scale, span, axis, origin, length, linear, marks: Vec::new() };
-        ruler.marks = ruler.closest_marks(&room, context);
-        ruler
+    /// A ruler that is yet to be laid out.
+    pub(super) const fn new(scale: Scale, axis: Axis) -> Self {
+        let span = Span { start: 0, end: 0 };
+        Self { scale, span, axis, origin: 0, length: 0, linear: Linear::NONE, marks: Vec::new() }
+    }
+
+    /// Spreads its span over the positions `dots`. Its labels may take the positions `room`.
+    pub(super) fn lay_out(&mut self, dots: Range<i32>, room: Range<i32>, context: &Context) {
+        self.length = (dots.end - 1 - dots.start).max(0);
+        self.origin = dots.start + if self.axis == Axis::Horizontal { 0 } else { self.length };
+        self.linear = Linear::new(self.scale.evened_span(self.span), self.length, Precision::Ends);
+        self.choose_marks(&room, context);
     }
 
     /// Where `value` lies. One outside the span lies outside the ruler.
@@ -75,7 +73,7 @@ impl Ruler {
     }
 
     /// [`position`](Self::position) on a vertical ruler, for the loops over samples.
-    #[inline(always)] // See `Linear::held`.
+    #[inline(always)] // See `Linear::along`.
     pub(crate) fn row(&self, value: i32) -> i32 {
         self.origin - self.linear.distance(self.scale.evened(value))
     }
@@ -94,21 +92,28 @@ impl Ruler {
         self.scale.is_logarithmic() && self.span.high() / 10 >= self.span.low()
     }
 
-    /// The closest round values whose labels have room, or else the ends of the span.
-    fn closest_marks(&self, room: &Range<i32>, context: &Context) -> Vec<Mark, MOST_MARKS> {
-        let size = i64::from(self.span.size());
-        let is_roomy = |step: &i64| step * i64::from(self.length) >= size * i64::from(self.pitch());
-        let steps = round_steps().filter(is_roomy).take_while(|&step| step <= size);
-        let decades = Ticks::LOGARITHMIC.into_iter().filter(|_| self.has_decades());
-        let rules = decades.chain(steps.map(Ticks::Every).filter(|_| !self.has_decades()));
-
-        let is_exact = |mark: &Mark| Label::new(mark.value, &self.scale.format, context).is_exact;
-        rules
-            .filter_map(|ticks| self.marks_at(ticks.within(self.span), room, context))
-            .find(|marks| marks.len() >= 2 && marks.iter().all(is_exact))
-            .or_else(|| self.marks_at([self.span.start, self.span.end], room, context))
-            .or_else(|| self.marks_at([self.span.start], room, context))
-            .unwrap_or_default()
+    /// Marks the closest round values whose labels have room, or else the ends of the span.
+    fn choose_marks(&mut self, room: &Range<i32>, context: &Context) {
+        let span = self.span;
+        let size = i64::from(span.size());
+        let least_step = size * i64::from(self.pitch());
+        let (length, has_decades) = (i64::from(self.length), self.has_decades());
+        let mut suit = |ticks: Ticks| {
+            let fits = self.try_marks(&mut ticks.within(span), room, context);
+            let is_exact =
+                |mark: &Mark| Label::new(mark.value, &self.scale.format, context).is_exact;
+            fits && self.marks.len() >= 2 && self.marks.iter().all(is_exact)
+        };
+        let are_round = if has_decades {
+            Ticks::LOGARITHMIC.into_iter().any(suit)
+        } else {
+            let is_possible = |step: i64| step * length >= least_step && step <= size;
+            round_steps().any(|step| is_possible(step) && suit(Ticks::Every(step)))
+        };
+        let mut fit = |values: &[i32]| self.try_marks(&mut values.iter().copied(), room, context);
+        if !are_round && !fit(&[span.start, span.end]) && !fit(&[span.start]) {
+            self.marks.clear();
+        }
     }
 
     /// The least dots from tick to tick. A tall axis keeps room for its unit between two labels.
@@ -121,41 +126,45 @@ impl Ruler {
         }
     }
 
-    /// The marks for these values, if they and their labels all have room.
-    fn marks_at(
-        &self,
-        values: impl IntoIterator<Item = i32>,
+    /// Marks these values. Returns whether they and their labels all have room.
+    fn try_marks(
+        &mut self,
+        values: &mut dyn Iterator<Item = i32>,
         room: &Range<i32>,
         context: &Context,
-    ) -> Option<Vec<Mark, MOST_MARKS>> {
-        let mut marks: Vec<Mark, MOST_MARKS> = Vec::new();
+    ) -> bool {
+        self.marks.clear();
         for value in values {
-            marks.push(Mark { value, at: self.position(value) as i16, label_at: 0 }).ok()?;
+            let mark = Mark { value, at: self.position(value) as i16, label_at: 0 };
+            if self.marks.push(mark).is_err() {
+                return false;
+            }
         }
-        if marks.first()?.at > marks.last()?.at {
-            marks.reverse();
+        if !self.marks.is_sorted_by_key(|mark| mark.at) {
+            self.marks.reverse();
         }
-        if self.place_labels(&mut marks, room, context) {
-            return Some(marks);
+        if self.place_labels(room, context) {
+            return true;
         }
         // A last label that the edge pushes against its neighbour need not cost every other one too.
-        let last = marks.pop()?;
-        let is_at_edge = self.axis == Axis::Horizontal && room.end - last.at() < self.pitch();
-        (is_at_edge && marks.len() > 2 && self.place_labels(&mut marks, room, context))
-            .then_some(marks)
+        let is_at_edge = self.marks.pop().is_some_and(|last| room.end - last.at() < self.pitch());
+        let may_drop = self.axis == Axis::Horizontal && is_at_edge && self.marks.len() > 2;
+        may_drop && self.place_labels(room, context)
     }
 
     /// Returns whether all have room.
-    fn place_labels(&self, marks: &mut [Mark], room: &Range<i32>, context: &Context) -> bool {
+    fn place_labels(&mut self, room: &Range<i32>, context: &Context) -> bool {
         let gap = if self.axis == Axis::Horizontal { context.cell_width() } else { 0 };
-        let (last, mut free) = (marks.len() - 1, room.start);
-        for (index, mark) in marks.iter_mut().enumerate() {
-            let (before, size) = self.label_extent(mark.value, index == last, context);
+        let mut free = room.start;
+        for index in 0..self.marks.len() {
+            let mark = self.marks[index];
+            let (before, size) =
+                self.label_extent(mark.value, index + 1 == self.marks.len(), context);
             let label_at = (mark.at() - before).min(room.end - size).max(room.start);
             if label_at < free || label_at + size > room.end {
                 return false;
             }
-            mark.label_at = label_at as i16;
+            self.marks[index].label_at = label_at as i16;
             free = label_at + size + gap;
         }
         true

@@ -28,12 +28,14 @@ pub(super) struct Board {
     pub(super) has_legend: bool,
     pub(super) limits: [Option<i32>; 2],
     pub(super) cursor: Option<Cursor>,
-    /// What the last update has laid out. Without it, the next one lays out anew.
-    shown: Option<Shown>,
+    shown: Shown,
 }
 
+/// What the last update has laid out.
 #[derive(Clone, Debug)]
 struct Shown {
+    /// It has been laid out, and for the present scales.
+    is_valid: bool,
     axes: Axes,
     bars: usize,
     limits: [Option<i32>; 2],
@@ -52,7 +54,14 @@ impl Board {
             has_legend: false,
             limits: [None; 2],
             cursor: None,
-            shown: None,
+            shown: Shown {
+                is_valid: false,
+                axes: Axes::new(x, y),
+                bars: 0,
+                limits: [None; 2],
+                hairline: None,
+                reading: (None, false),
+            },
         }
     }
 
@@ -64,7 +73,7 @@ impl Board {
         let range = if axis == Axis::Horizontal { &mut self.x } else { &mut self.y };
         if range.scale != scale {
             *range = Range::new(scale);
-            self.shown = None;
+            self.shown.is_valid = false;
             self.node.change();
         }
     }
@@ -94,7 +103,7 @@ impl Board {
             self.y.follow(self.y_values(tracks, data), context, damage);
         }
         self.lay_out(tracks, data, context, damage);
-        let Some(shown) = &mut self.shown else { return };
+        let shown = &mut self.shown;
         for (track, &samples) in tracks.iter_mut().zip(data) {
             track.update(samples, &shown.axes, damage);
         }
@@ -167,17 +176,19 @@ impl Board {
         damage: &mut Damage<'_>,
     ) {
         let (x, y, bars) = (self.x.span(), self.y.span(), self.bars(tracks, data));
-        let is_same =
-            |shown: &Shown| (shown.axes.x.span, shown.axes.y.span, shown.bars) == (x, y, bars);
-        if !context.is_fresh() && self.shown.as_ref().is_some_and(is_same) {
+        let shown = &mut self.shown;
+        let is_same = (shown.axes.x.span, shown.axes.y.span, shown.bars) == (x, y, bars);
+        if shown.is_valid && is_same && !context.is_fresh() {
             return;
         }
+        shown.is_valid = true;
+        shown.bars = bars;
+        shown.axes.x.scale = self.x.scale;
+        shown.axes.y.scale = self.y.scale;
+        shown.axes.is_unit_told = self.cursor.is_some();
         let (whole, top) = (context.area(), self.header_rows() * CELL_HEIGHT);
         let area = Rect::new(0, top, whole.width(), whole.height() - top);
-        let mut axes = Axes::new([(self.x.scale, x), (self.y.scale, y)], area, None, bars, context);
-        axes.is_unit_told = self.cursor.is_some();
-        self.shown =
-            Some(Shown { axes, bars, limits: self.limits, hairline: None, reading: (None, false) });
+        self.shown.axes.lay_out([x, y], area, None, bars, context);
         tracks.iter_mut().for_each(|track| track.restart(context));
         damage.all();
     }
@@ -192,7 +203,7 @@ impl Board {
         if canvas.visible().top() < self.header_rows() * CELL_HEIGHT {
             self.paint_header(tracks, context, canvas);
         }
-        let Some(Shown { axes, limits, hairline, .. }) = &self.shown else { return };
+        let Shown { axes, limits, hairline, .. } = &self.shown;
         axes.paint(context, canvas);
         canvas.clipped(axes.plot, |canvas| {
             if self.has_grid {
@@ -228,11 +239,11 @@ impl Board {
         data: &Data<'_>,
         context: &Context,
     ) -> bool {
-        let (Some(cursor), Some(shown)) = (&mut self.cursor, &self.shown) else { return false };
+        let Some(cursor) = &mut self.cursor else { return false };
         let Some((track, &samples)) = tracks.iter().zip(data).nth(cursor.series) else {
             return false;
         };
-        let used = cursor.handle(key, &track.trace(samples, &shown.axes), context);
+        let used = cursor.handle(key, &track.trace(samples, &self.shown.axes), context);
         if used {
             self.node.change();
         }
@@ -279,7 +290,7 @@ fn paint_limit(row: i32, canvas: &mut Canvas<'_>) {
     let first = visible.left() / LIMIT_PERIOD * LIMIT_PERIOD;
     for x in (first..visible.right()).step_by(LIMIT_PERIOD as usize) {
         for (start, length) in LIMIT_DASHES {
-            canvas.fill(Rect::new(x + start, row, length, 1));
+            canvas.horizontal(x + start..x + start + length, row);
         }
     }
 }

@@ -55,6 +55,7 @@ pub(super) fn paint(trace: &Trace<'_>, columns: Range<i32>, canvas: &mut Canvas<
     }
 }
 
+#[inline(never)] // By itself, the loop keeps more of its values in a Cortex-M0's few registers.
 fn paint_line(trace: &Trace<'_>, samples: Range<usize>, stroke: Stroke, canvas: &mut Canvas<'_>) {
     let (plot, has_end) = (trace.axes.plot, samples.end == trace.count);
     let mut pen = Pen::new(stroke, canvas);
@@ -72,31 +73,46 @@ fn paint_line(trace: &Trace<'_>, samples: Range<usize>, stroke: Stroke, canvas: 
 
 /// Tells `survey` of all dots that the trace has in `columns`.
 pub(super) fn outline(trace: &Trace<'_>, columns: Range<i32>, survey: &mut Survey<'_>) {
-    let (style, plot, base, reach) =
-        (trace.series.style, trace.axes.plot, trace.base(), reach(trace));
+    let (style, base, reach) = (trace.series.style, trace.base(), reach(trace));
+    let samples = trace.around(columns.start - reach..columns.end + reach);
+    if let Style::Line(_) = style {
+        return outline_by(trace, samples, survey, |from, at| {
+            [between(from.x, at.x), between(from.y, at.y)]
+        });
+    }
+    outline_by(trace, samples, survey, |from, at| match style {
+        Style::Points => [at.x - 1..at.x + 2, at.y - 1..at.y + 2],
+        Style::Bars => [at.x - reach..at.x + reach + 1, between(at.y, base)],
+        _ => [between(from.x, at.x), from.y.min(at.y).min(base)..from.y.max(at.y).max(base) + 1],
+    });
+}
+
+/// `extent` gives the columns and rows of a sample's dots, from the sample before and itself.
+#[inline(never)] // See `paint_line`.
+fn outline_by(
+    trace: &Trace<'_>,
+    samples: Range<usize>,
+    survey: &mut Survey<'_>,
+    extent: impl Fn(Point, Point) -> [Range<i32>; 2],
+) {
+    let (plot, reach) = (trace.axes.plot, reach(trace));
     let mut last = None;
-    for index in trace.around(columns.start - reach..columns.end + reach) {
+    for index in samples {
         let dot = trace.dot(index);
-        let before = core::mem::replace(&mut last, dot);
-        let Some(at) = dot else { continue };
-        let from = before.unwrap_or(at);
-        let (across, down) = (between(from.x, at.x), between(from.y, at.y));
-        let (columns, rows) = match style {
-            Style::Line(_) => (across, down),
-            Style::Filled => (across, down.start.min(base)..down.end.max(base + 1)),
-            Style::Points => (at.x - 1..at.x + 2, at.y - 1..at.y + 2),
-            Style::Bars => (at.x - reach..at.x + reach + 1, between(at.y, base)),
-        };
-        survey.cover(columns, rows);
-        if is_beyond(at, plot) {
-            let edge = at.y.max(plot.top()).min(plot.bottom() - 1);
-            survey.cover(at.x - reach..at.x + reach + 1, edge - ARROW..edge + ARROW);
+        if let Some(at) = dot {
+            let [columns, rows] = extent(last.unwrap_or(at), at);
+            survey.cover(columns, rows);
+            if is_beyond(at, plot) {
+                let edge = at.y.max(plot.top()).min(plot.bottom() - 1);
+                survey.cover(at.x - reach..at.x + reach + 1, edge - ARROW..edge + ARROW);
+            }
         }
+        last = dot;
     }
 }
 
 fn is_beyond(sample: Point, plot: Rect) -> bool {
-    sample.y < plot.top() || sample.y >= plot.bottom()
+    !(plot.top()..plot.bottom()).contains(&sample.y)
 }
 
 /// Paints a style's example for the legend.

@@ -33,7 +33,12 @@ pub(super) struct Spacing {
 
 impl Spacing {
     pub(super) fn x(self, index: usize) -> i32 {
-        self.first.saturating_add(self.step.saturating_mul(index.try_into().unwrap_or(i32::MAX)))
+        let way = match (i16::try_from(self.step), u16::try_from(index)) {
+            // A product that cannot overflow takes a Cortex-M0 one instruction, and any other seventy.
+            (Ok(step), Ok(index)) => i32::from(step) * i32::from(index),
+            _ => self.step.saturating_mul(index.try_into().unwrap_or(i32::MAX)),
+        };
+        self.first.saturating_add(way)
     }
 }
 

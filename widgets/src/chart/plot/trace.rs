@@ -44,6 +44,8 @@ pub(super) struct Trace<'a> {
     placing: Placing,
     /// From the index of a sample that is spread, to its distance along the axis.
     spread: Linear,
+    /// Such samples for each dot, times 256. There is none for other samples, or for millions.
+    density: Option<u32>,
 }
 
 impl<'a> Trace<'a> {
@@ -56,15 +58,11 @@ impl<'a> Trace<'a> {
         let count = samples.sample_count().min(i32::MAX as usize);
         let indices = Span { start: 0, end: count.saturating_sub(1) as i32 };
         let spread = Linear::new(indices, axes.x.length, Precision::Ends);
-        Self {
-            series,
-            axes,
-            count,
-            is_ordered,
-            samples,
-            placing: Placing::of(series, samples),
-            spread,
-        }
+        let placing = Placing::of(series, samples);
+        let has_density = matches!(placing, Placing::Spread) && count < 1 << 22;
+        let density =
+            has_density.then(|| ((indices.end as u32) << 8) / axes.x.length.max(1) as u32);
+        Self { series, axes, count, is_ordered, samples, placing, spread, density }
     }
 
     /// Finds out what [`is_ordered`](Self::is_ordered) must be.
@@ -89,10 +87,11 @@ impl<'a> Trace<'a> {
         self.samples.y_at(index)
     }
 
-    #[inline(always)] // See `Linear::held`.
+    /// The column of a sample that exists.
+    #[inline(always)] // See `Linear::along`.
     pub(super) fn column(&self, index: usize) -> i32 {
         if self.is_spread() {
-            return self.axes.x.origin + self.spread.held(index as i32);
+            return self.axes.x.origin + self.spread.along(index as u32);
         }
         self.placed_column(index)
     }
@@ -101,7 +100,7 @@ impl<'a> Trace<'a> {
         self.axes.x.position(self.placing.x(self.samples, index).unwrap_or(0))
     }
 
-    #[inline(always)] // See `Linear::held`.
+    #[inline(always)] // See `Linear::along`.
     pub(super) fn row(&self, index: usize) -> Option<i32> {
         self.y(index).map(|y| self.axes.y.row(y))
     }
@@ -114,7 +113,7 @@ impl<'a> Trace<'a> {
 
     /// The first sample of an ordered trace that lies in `column` or right of it.
     pub(super) fn first_from(&self, column: i32) -> usize {
-        let (mut low, mut high) = (0, self.count);
+        let Range { start: mut low, end: mut high } = self.roughly(column);
         while low < high {
             let middle = low.midpoint(high);
             if self.column(middle) < column {
@@ -124,6 +123,18 @@ impl<'a> Trace<'a> {
             }
         }
         low
+    }
+
+    /// Indices among which [`first_from`](Self::first_from) lies, or just after which.
+    fn roughly(&self, column: i32) -> Range<usize> {
+        let ruler = &self.axes.x;
+        let distance = column - ruler.origin;
+        let Some(density) = self.density.filter(|_| distance > 0 && distance < ruler.length) else {
+            return 0..self.count;
+        };
+        // The density is rounded down, and columns are rounded to the nearest.
+        let index = |distance: i32, density: u32| ((distance as u32 * density) >> 8) as usize;
+        index(distance - 1, density)..self.count.min(index(distance, density + 1) + 1)
     }
 
     /// The sample whose x is nearest to `x`.
@@ -145,7 +156,7 @@ impl<'a> Trace<'a> {
     }
 
     /// The dot of a sample, unless it is a gap.
-    #[inline(always)] // See `Linear::held`.
+    #[inline(always)] // See `Linear::along`.
     pub(super) fn dot(&self, index: usize) -> Option<Point> {
         let row = self.row(index)?;
         Some(Point::new(self.column(index), row))

@@ -40,13 +40,17 @@ impl History {
     }
 
     /// The samples of `ring` with these ages, the oldest first, in the two pieces that they may lie in.
+    #[inline(never)] // Each copy takes 100 bytes of flash.
     pub(super) fn pieces(self, ring: &[i32], ages: Range<i32>) -> [&[i32]; 2] {
-        let (next, capacity) = (i32::from(self.next), ring.len() as i32);
-        // Indices that are negative count from the end of the ring.
-        let (start, end) = (next - ages.end.min(self.len()), next - ages.start.max(0));
-        let piece =
-            |start: i32, end: i32| ring.get(start as usize..end as usize).unwrap_or_default();
-        [piece(capacity + start.min(0), capacity + end.min(0)), piece(start.max(0), end.max(0))]
+        let end = ages.end.min(self.len());
+        let count = (end - ages.start.max(0)).max(0) as usize;
+        let first = i32::from(self.next) - end;
+        let first = if first < 0 { first + ring.len() as i32 } else { first };
+        let onwards = ring.get(first as usize..).unwrap_or_default();
+        match onwards.get(..count) {
+            Some(all) => [all, &[]],
+            None => [onwards, ring.get(..count - onwards.len()).unwrap_or_default()],
+        }
     }
 }
 

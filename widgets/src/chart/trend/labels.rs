@@ -80,10 +80,15 @@ impl Labelling for Labelled {
     ) {
         let period = labels.times.map_or(0, |(_, period)| i32::from(period));
         let times = Span { start: ages.start * period, end: ages.end * period };
-        let x = (scale(labels.times.map(|(format, _)| format)), times);
-        let columns = Some(labels.margins(context).columns);
-        let axes =
-            Axes::new([x, (scale(labels.values), range)], context.area(), columns, 0, context);
+        let mut axes =
+            Axes::new(scale(labels.times.map(|(format, _)| format)), scale(labels.values));
+        axes.lay_out(
+            [times, range],
+            context.area(),
+            Some(labels.margins(context).columns),
+            0,
+            context,
+        );
         axes.paint(context, canvas);
         axes.paint_grid(context, canvas);
     }

@@ -21,6 +21,7 @@ impl Paper {
         Self { plot, linear: Linear::new(range, length, precision), base }
     }
 
+    #[inline(never)] // Its four copies would take 130 more bytes of flash.
     pub(super) fn row(&self, value: i32) -> i32 {
         self.base - self.linear.held(value)
     }
@@ -32,23 +33,34 @@ impl Paper {
         let near =
             self.linear.values_near(self.base + 1 - visible.bottom(), self.base - visible.top());
         let (low, high) = (near.low(), near.high());
-        let mut last = stored(None);
+        let (mut last, mut last_row) = (stored(None), None);
         for piece in pieces {
             for &next in piece {
                 let is_hidden = next < low && last < low || next > high && last > high;
-                if !is_hidden {
-                    self.draw_step(x, [last, next], canvas);
-                }
+                last_row = if is_hidden {
+                    None
+                } else {
+                    self.draw_step(x, [last, next], last_row, canvas)
+                };
                 last = next;
                 x += 1;
             }
         }
     }
 
+    /// Returns the row of `next`, which saves working it out again as `last_row`.
     #[inline(never)] // Without it, the loop above keeps its values in a Cortex-M0's few registers.
-    fn draw_step(&self, x: i32, [last, next]: [i32; 2], canvas: &mut Canvas<'_>) {
-        let Some(value) = sample(next) else { return };
-        let from = Point::new(x - 1, self.row(sample(last).unwrap_or(value)));
-        join(from, self.row(value), canvas);
+    fn draw_step(
+        &self,
+        x: i32,
+        [last, next]: [i32; 2],
+        last_row: Option<i32>,
+        canvas: &mut Canvas<'_>,
+    ) -> Option<i32> {
+        let value = sample(next)?;
+        let from = last_row.unwrap_or_else(|| self.row(sample(last).unwrap_or(value)));
+        let to = self.row(value);
+        join(Point::new(x - 1, from), to, canvas);
+        Some(to)
     }
 }

@@ -16,13 +16,17 @@ const SWEEP_GAP: i32 = 6;
 /// After more samples than this, finding what has changed costs more than it saves.
 const FEW_SAMPLES: i32 = 12;
 
+/// The samples of each series.
+type Rings<'a> = [&'a [i32]];
+
 #[derive(Clone)]
 pub(super) struct Strip {
     pub(super) node: Node,
     pub(super) range: Span,
     pub(super) least_span: u32,
-    pub(super) auto: bool,
-    pub(super) sweeps: bool,
+    /// What sets an automatic range. Firmware links this and a sweep's code only if it asks for them.
+    follow: Option<fn(&mut Self, &Rings<'_>, i32)>,
+    sweep: Option<fn(&mut Self, i32, Rect, &mut Damage<'_>)>,
     pub(super) labels: Option<Labels>,
     pub(super) history: History,
     /// More has changed than that samples were added.
@@ -39,14 +43,22 @@ impl Strip {
             node: Node::new(),
             range,
             least_span: 0,
-            auto: false,
-            sweeps: false,
+            follow: None,
+            sweep: None,
             labels: None,
             history: History::EMPTY,
             restarted: false,
             added: 0,
             newest: -1,
         }
+    }
+
+    pub(super) const fn make_automatic(&mut self) {
+        self.follow = Some(Self::follow_samples);
+    }
+
+    pub(super) const fn make_sweeping(&mut self) {
+        self.sweep = Some(Self::sweep_on);
     }
 
     /// Makes room for a sample in rings of this capacity, and returns its index.
@@ -70,7 +82,7 @@ impl Strip {
             self.restart();
         }
         self.range = range;
-        self.auto = false;
+        self.follow = None;
     }
 
     fn restart(&mut self) {
@@ -80,7 +92,7 @@ impl Strip {
 
     /// An automatic range of no size has its flat trace in the middle.
     fn is_centred(&self) -> bool {
-        self.auto && self.range.size() == 0
+        self.follow.is_some() && self.range.size() == 0
     }
 
     fn plot(&self, context: &Context) -> Rect {
@@ -94,40 +106,46 @@ impl Strip {
 
     /// How many samples show in a plot of this width.
     fn shown(&self, width: i32) -> i32 {
-        self.history.len().min(if self.sweeps { width - SWEEP_GAP } else { width })
+        self.history.len().min(if self.sweep.is_some() { width - SWEEP_GAP } else { width })
     }
 
-    pub(super) fn update(&mut self, rings: &[&[i32]], context: &Context, damage: &mut Damage<'_>) {
+    pub(super) fn update(&mut self, rings: &Rings<'_>, context: &Context, damage: &mut Damage<'_>) {
         let plot = self.plot(context);
         let (width, old_range) = (plot.width(), self.range);
-        if self.auto {
-            self.follow(rings, self.shown(width));
+        if let Some(follow) = self.follow {
+            follow(self, rings, self.shown(width));
         }
-        let added = i32::from(core::mem::take(&mut self.added));
-        let before = i32::from(self.newest);
-        self.newest = match (before + added).checked_rem(width) {
-            Some(column) if self.sweeps => column as i16,
-            _ => width as i16 - 1,
-        };
-
         if core::mem::take(&mut self.restarted) || self.range != old_range {
             damage.all();
-        } else if added > 0 && self.sweeps {
-            // The trace changes at its head, and at its tail. Either may wrap round.
-            for start in [before, before - self.shown(width)] {
-                for lap in [-width, 0, width] {
-                    let left = plot.left() + start + lap;
-                    damage.add(Rect::new(left, plot.top(), added + 3, plot.height()));
-                }
-            }
-        } else if added > FEW_SAMPLES {
-            damage.add(plot);
+        }
+        let added = i32::from(core::mem::take(&mut self.added));
+        if let Some(sweep) = self.sweep {
+            return sweep(self, added, plot, damage);
+        }
+        self.newest = width as i16 - 1;
+        if added > FEW_SAMPLES {
+            damage.all();
         } else if added > 0 {
             self.damage_scrolled(rings, added, context, damage);
         }
     }
 
-    fn follow(&mut self, rings: &[&[i32]], shown: i32) {
+    fn sweep_on(&mut self, added: i32, plot: Rect, damage: &mut Damage<'_>) {
+        let (width, before) = (plot.width(), i32::from(self.newest));
+        self.newest = (before + added).checked_rem(width).unwrap_or(-1) as i16;
+        if added == 0 {
+            return;
+        }
+        // The trace changes at its head, and at its tail. Either may wrap round.
+        for start in [before, before - self.shown(width)] {
+            for lap in [-width, 0, width] {
+                let left = plot.left() + start + lap;
+                damage.add(Rect::new(left, plot.top(), added + 3, plot.height()));
+            }
+        }
+    }
+
+    fn follow_samples(&mut self, rings: &Rings<'_>, shown: i32) {
         let Some(values) = Extremes::of(self.history, rings, 0..shown).span() else { return };
         let values = values.at_least(self.least_span);
         self.range = match &self.labels {
@@ -139,7 +157,7 @@ impl Strip {
     /// Marks, in each upright strip, the rows of the samples that it shows or showed.
     fn damage_scrolled(
         &self,
-        rings: &[&[i32]],
+        rings: &Rings<'_>,
         added: i32,
         context: &Context,
         damage: &mut Damage<'_>,
@@ -169,7 +187,7 @@ impl Strip {
     pub(super) fn paint_labels(&self, paper: &Paper, context: &Context, canvas: &mut Canvas<'_>) {
         if let Some(labels) = &self.labels {
             let last = paper.plot.width() - 1;
-            let start = if self.sweeps { 0 } else { -last };
+            let start = if self.sweep.is_some() { 0 } else { -last };
             labels.code.paint(
                 labels,
                 self.range,

@@ -53,7 +53,7 @@ impl<const N: usize, const SERIES: usize> Trend<N, SERIES> {
     /// and changes only when the samples leave it or half of it would do.
     pub const fn auto() -> Self {
         let mut trend = Self::new(0..=0);
-        trend.strip.auto = true;
+        trend.strip.make_automatic();
         trend
     }
 
@@ -67,7 +67,7 @@ impl<const N: usize, const SERIES: usize> Trend<N, SERIES> {
     /// Draws from left to right over the old trace, as a monitor does.
     #[must_use]
     pub const fn sweeping(mut self) -> Self {
-        self.strip.sweeps = true;
+        self.strip.make_sweeping();
         self
     }
 
