@@ -16,7 +16,7 @@ fn height(row: i32) -> u8 {
 
 /// A trace in which every sample changes. The page keeps the samples.
 #[derive(Debug)]
-pub struct ScopeChartScene {
+pub(super) struct ScopeChartScene {
     chart: Chart,
     samples: [u8; 240],
 }
@@ -47,7 +47,7 @@ impl Scene for ScopeChartScene {
 
 /// A curve that grows beside a fixed one. The chart keeps the samples.
 #[derive(Debug)]
-pub struct ProfileChartScene {
+pub(super) struct ProfileChartScene {
     chart: Chart<2, 240, u8>,
 }
 
