@@ -1,5 +1,6 @@
 use std::ops::RangeInclusive;
 
+use t6963c_ui::Language;
 use t6963c_ui::prelude::*;
 use t6963c_ui_simulator::{Module, Simulator};
 use t6963c_ui_tests::MODULES;
@@ -118,4 +119,16 @@ fn an_automatic_range_holds_the_limits_and_its_least_span_and_whole_decades() {
         assert_eq!(simulator.page().range(Axis::Vertical), range);
         assert_eq!(simulator.page().range(Axis::Horizontal), 0..=2);
     }
+}
+
+#[test]
+fn labels_units_names_and_the_reading_follow_the_language() {
+    static RUSSIAN: Language = Language::new(&[("V", "В"), ("Input", "Вход")]).with_decimal_comma();
+    let volts = Scale::new(0..=200, Format::new(1, 2).unit("V"));
+    let mut chart: Chart<1, 1> =
+        Chart::new(volts, volts, [Series::solid("Input")]).legend().cursor(0);
+    chart.push(0, 125);
+    let mut simulator = Simulator::widget(chart).language(&RUSSIAN);
+    ["1,25 В", "Вход", "1,5"].into_iter().for_each(|text| simulator.assert_text(text));
+    assert!(!simulator.text().contains(['V', '.']));
 }

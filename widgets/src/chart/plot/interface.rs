@@ -24,7 +24,7 @@ use crate::chart::axes::{Scale, Span};
 /// for temperature in [25, 80, 140, 180] {
 ///     chart.push(0, temperature);
 /// }
-/// Simulator::widget(chart).assert_text("300s");
+/// Simulator::widget(chart).assert_text("°C");
 /// ```
 ///
 /// Or you keep them, and add the chart [`with`](Self::with) them in
