@@ -27,9 +27,7 @@ pub(crate) fn read(path: &Path) -> Result<Vec<u8>> {
 /// Replaces one file, whole or not at all. A command with several outputs collects them in
 /// [`Outputs`], and commits those when nothing else can fail.
 pub(crate) fn write(path: &Path, bytes: impl AsRef<[u8]>) -> Result<()> {
-    let mut outputs = Outputs::new();
-    outputs.add(path, bytes.as_ref())?;
-    Ok(outputs.commit()?)
+    Ok(Outputs::write(|outputs| outputs.add(path, bytes.as_ref()))?)
 }
 
 /// Fails unless these files can all be written. It changes none.

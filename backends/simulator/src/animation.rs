@@ -32,9 +32,7 @@ pub struct Animation {
 impl Animation {
     /// Writes it as a GIF file that repeats. If that fails, an existing file stays as it was.
     pub fn save(&self, path: impl AsRef<Path>) -> Result<(), Error> {
-        let mut outputs = Outputs::new();
-        self.add_to(&mut outputs, path.as_ref())?;
-        outputs.commit()
+        Outputs::write(|outputs| self.add_to(outputs, path.as_ref()))
     }
 
     /// Adds it to `outputs` as a GIF file.

@@ -38,6 +38,13 @@ impl Outputs {
         Self::default()
     }
 
+    /// Writes the files that `add` adds, unless it fails.
+    pub fn write(add: impl FnOnce(&mut Self) -> Result<(), Error>) -> Result<(), Error> {
+        let mut outputs = Self::new();
+        add(&mut outputs)?;
+        outputs.commit()
+    }
+
     /// Prepares a file. Nothing changes at `path` yet.
     pub fn add(&mut self, path: &Path, contents: impl Read) -> Result<(), Error> {
         self.prepare(path, contents).map_err(|reason| Error::file(path, reason))

@@ -92,9 +92,7 @@ impl Photo {
 
     /// Writes it as a PNG file. If that fails, an existing file stays as it was.
     pub fn save(&self, path: impl AsRef<Path>) -> Result<(), Error> {
-        let mut outputs = Outputs::new();
-        self.add_to(&mut outputs, path.as_ref())?;
-        outputs.commit()
+        Outputs::write(|outputs| self.add_to(outputs, path.as_ref()))
     }
 
     /// Adds it to `outputs` as a PNG file.

@@ -21,9 +21,7 @@ impl<P: Page, M: Memory> Simulator<P, M> {
     /// Saves the panel: as the module looks to a `.png` file, or dot for dot to a `.pbm` file.
     /// If that fails, an existing file stays as it was.
     pub fn save(&mut self, path: impl AsRef<Path>) -> Result<(), Error> {
-        let mut outputs = Outputs::new();
-        self.add_to(&mut outputs, path.as_ref())?;
-        outputs.commit()
+        Outputs::write(|outputs| self.add_to(outputs, path.as_ref()))
     }
 
     /// Like [`preview`](Self::preview). At its end, `more` adds files that are saved with its own.
