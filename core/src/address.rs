@@ -8,6 +8,7 @@ impl Address {
     pub const LOWER_HALF: Self = Self(0x8000);
 
     /// The address `bytes` further on. It wraps, as the controller's pointer does.
+    #[must_use]
     pub const fn plus(self, bytes: u16) -> Self {
         Self(self.0.wrapping_add(bytes))
     }

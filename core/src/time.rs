@@ -14,6 +14,7 @@ impl Millis {
     }
 
     /// The reading `milliseconds` later.
+    #[must_use]
     pub const fn plus(self, milliseconds: u32) -> Self {
         Self(self.0.wrapping_add(milliseconds))
     }

@@ -57,7 +57,7 @@ fn what_the_rom_lacks_is_a_tile_in_the_same_line() {
 #[test]
 fn equal_cells_share_a_slot() {
     let mut simulator = Simulator::new(Mosaic::new([7; 600]));
-    assert!(simulator.report().unwrap().contains("Attribute mode: the page uses 1 of"));
+    assert!(simulator.report().unwrap().contains("Attribute mode: the page uses 1 of 128 tiles"));
 }
 
 #[test]
@@ -89,7 +89,11 @@ fn the_mode_follows_the_tiles_with_hysteresis() {
 #[test]
 fn the_report_says_why_a_page_is_in_mixed_mode() {
     let report = Simulator::new(Mosaic::new(1..=300)).report().unwrap();
-    assert!(report.contains("because the page needs 300 different tiles and only"), "{report}");
+    assert!(
+        report
+            .contains("because the page needs 307 different tiles and characters and only 256 fit"),
+        "{report}"
+    );
     assert!(report.contains("The 240x120 widget at 0,8 takes the most tiles: 300"), "{report}");
 }
 

@@ -82,16 +82,16 @@ fn main() -> ! {
     static mut PAGE: Room = Slot::EMPTY;
 
     qemu::start_counter();
-    qemu::print(b"[full]\n");
+    qemu::print(b"[Full]\n");
     scenes::run_fuller(&mut Means(Meter { ui: FULL, display: DISPLAY }, PAGE));
     scenes::run_charts(&mut Means(Meter { ui: FULL, display: DISPLAY }, PAGE));
-    qemu::print(b"[fast]\n");
+    qemu::print(b"[Fast]\n");
     scenes::run_fuller(&mut Means(Meter { ui: FAST, display: DISPLAY }, PAGE));
-    qemu::print(b"[lean]\n");
+    qemu::print(b"[Lean]\n");
     scenes::run_fuller(&mut Means(Meter { ui: LEAN, display: DISPLAY }, PAGE));
-    qemu::print(b"[frame-buffer]\n");
+    qemu::print(b"[Frame buffer]\n");
     without_the_toolkit(FRAME, DISPLAY);
-    qemu::print(b"[budgeted-call]\n");
+    qemu::print(b"[Longest call]\n");
     scenes::run_all(&mut Budgeted(Meter { ui: FULL, display: DISPLAY }, PAGE));
     qemu::exit(true)
 }

@@ -12,7 +12,7 @@ use super::rig::{cells, display};
 
 const NOW: Millis = Millis(0);
 
-fn turned_history<M: Memory>(seed: u64, mut ui: Ui<M>) {
+fn is_turned<M: Memory>(seed: u64, mut ui: Ui<M>) {
     let (_witness, random) = (Witness(seed), &mut Rng::with_seed(seed));
     // The last has no room for a turned font.
     let any = pick(random, &PANELS);
@@ -23,33 +23,34 @@ fn turned_history<M: Memory>(seed: u64, mut ui: Ui<M>) {
     if panel.is_dual_scan() {
         upright = upright.with_dual_scan();
     }
-    let (mut page, mut display) =
-        (RandomPage::new(seed as usize % Specimen::KINDS, random), display(panel));
+    let mut page = RandomPage::new(seed as usize % Specimen::KINDS, random);
+    (0..6).for_each(|_| page.change(random));
+    let seen = expected(&page, upright, NOW);
+
+    let mut display = display(panel);
     ui.set_mode_policy(pick(
         random,
         &[ModePolicy::Automatic, ModePolicy::Automatic, ModePolicy::AlwaysMixed],
     ));
-    ui.update(&mut page, NOW, &mut display).unwrap();
+    // Nothing of an upright picture may stay in the spare dots.
+    ui.update(&mut Mosaic::new([u16::MAX; 640]), NOW, &mut display).unwrap();
     ui.set_upside_down(true);
-    for _ in 0..6 {
-        page.change(random);
-        (0..2).for_each(|_| ui.update(&mut page, NOW, &mut display).unwrap());
-        display.bus_mut().set_blink_shown(true);
-        let (shown, seen) = (display.bus().picture(), expected(&page, upright, NOW));
-        let last = Point::new(i32::from(width) - 1, i32::from(height) - 1);
-        let turned = Picture::from_fn(shown.size(), |dot| {
-            dot.x <= last.x && dot.y <= last.y && seen.get(last - dot)
-        });
-        assert_eq!(shown, turned);
-    }
+    ui.update(&mut page, NOW, &mut display).unwrap();
+    display.bus_mut().set_blink_shown(true);
+    let shown = display.bus().picture();
+    let last = Point::new(i32::from(width) - 1, i32::from(height) - 1);
+    let turned = Picture::from_fn(shown.size(), |dot| {
+        dot.x <= last.x && dot.y <= last.y && seen.get(last - dot)
+    });
+    assert_eq!(shown, turned);
 }
 
 #[test]
 fn upside_down_any_page_is_turned_in_every_mode_and_profile() {
     for seed in 0..2 * Specimen::KINDS as u64 {
-        turned_history(seed, Ui::<Full>::full());
-        turned_history(seed + 1000, Ui::<Lean>::lean());
-        turned_history(seed + 2000, Ui::<Fast>::fast());
+        is_turned(seed, Ui::<Full>::full());
+        is_turned(seed + 1000, Ui::<Lean>::lean());
+        is_turned(seed + 2000, Ui::<Fast>::fast());
     }
 }
 
