@@ -24,6 +24,9 @@ impl Costs {
     /// Every write costs the same, so that the plan has the fewest.
     pub const WRITES: Self = Self::new(1, 1, 1);
 
+    /// The longest span that is cheapest as single writes: auto mode takes two commands as well.
+    pub(crate) const MOST_SINGLE_WRITES: usize = 2;
+
     /// The costs of a data byte, of a command, and of the command that sets an address.
     /// Each is held between 1 and 100 million.
     pub const fn new(byte: u32, command: u32, address: u32) -> Self {

@@ -61,10 +61,11 @@ impl State {
 
     /// How the settings make use of a panel.
     fn use_of(&self, fit: &Fit) -> Result<(Grid, Characters), PanelError> {
+        if !self.uploaded_font && !self.upside_down {
+            return Ok((fit.grid, Characters::Rom));
+        }
         // The ROM's characters cannot be turned, but a copy of them can.
-        let needs_a_copy = self.uploaded_font || self.upside_down;
         let characters = match fit.map.shortage(Layer::Font) {
-            _ if !needs_a_copy => Characters::Rom,
             None => Characters::Uploaded,
             Some(needed) if self.uploaded_font => return Err(PanelError::TooLittleRam { needed }),
             Some(_) => Characters::Blank,

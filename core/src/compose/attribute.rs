@@ -24,6 +24,11 @@ pub(super) fn compose(
     }
     let (mut lacking, mut along) = (0, 0);
     while rest != 0 {
+        // The cells of a curve are few and far between.
+        while rest & 0xF == 0 {
+            rest >>= 4;
+            along += 4;
+        }
         if rest & 1 != 0
             && let Some((&look, dots)) = looks.get(along).zip(dots.get(along))
         {

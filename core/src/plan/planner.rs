@@ -1,8 +1,10 @@
 //! Walks through the steps of a frame.
 
+use core::ops::Range;
+
 use super::registers::{Doubt, Register, Registers};
 use super::spans;
-use super::steps::{FRAME, Step};
+use super::steps::{FRAME, FROM_COMPOSE, Step};
 use super::transfer::Transfer;
 use crate::backend::{Mode, Op};
 use crate::costs::Costs;
@@ -28,8 +30,8 @@ pub(crate) struct Planner {
     /// How many of the last steps of [`FRAME`] are still to do.
     steps_left: usize,
     registers: Registers,
-    /// How much of the present step's layer has been planned.
-    planned: Offset,
+    /// What is left of the present step's layer, or of its share for one half of the panel.
+    unplanned: Range<Offset>,
     transfer: Transfer,
     /// Whether the controller holds what the shadow says. False while an operation is under way.
     in_step: bool,
@@ -39,7 +41,7 @@ impl Planner {
     pub(crate) const NEW: Self = Self {
         steps_left: 0,
         registers: Registers::NEW,
-        planned: Offset::FIRST,
+        unplanned: Offset::FIRST..Offset::FIRST,
         transfer: Transfer::NONE,
         in_step: false,
     };
@@ -90,8 +92,8 @@ impl Planner {
     }
 
     pub(crate) fn begin_frame(&mut self) {
-        self.steps_left = FRAME.len();
-        self.planned = Offset::FIRST;
+        self.steps_left = if self.registers.need_a_frame() { FRAME.len() } else { FROM_COMPOSE };
+        self.unplanned = Offset::FIRST..Offset::FIRST;
     }
 
     /// Notes that the shadow holds the frame.
@@ -161,23 +163,25 @@ impl Planner {
 
     /// Begins the transfer of the layer's next span, or else goes on to what follows.
     fn plan_span(&mut self, layer: Layer, shadow: &mut Shadow<'_>, costs: &Costs) {
-        let end = shadow.end(layer);
-        // No span may cross from one half of a dual-scan panel to the other.
-        let divide = shadow.map().divide(layer).filter(|&divide| self.planned < divide);
-        let reach = divide.unwrap_or(end).min(end);
-        if self.planned < reach
-            && let Some(span) = spans::first(&shadow.dirty(layer), self.planned..reach, costs)
+        if !self.unplanned.is_empty()
+            && let Some(span) = spans::first(&shadow.dirty(layer), self.unplanned.clone(), costs)
         {
-            self.planned = span.end;
+            self.unplanned.start = span.end;
             self.transfer = Transfer::new(layer, span, shadow.map());
-        } else if reach < end {
-            self.planned = reach;
-        } else {
-            if self.planned > Offset::FIRST {
-                shadow.trust(layer);
-            }
-            self.planned = Offset::FIRST;
-            self.steps_left -= 1;
+            return;
         }
+        let (done, end) = (self.unplanned.end, shadow.end(layer));
+        if done < end {
+            // No span may cross from one half of a dual-scan panel to the other.
+            let divide = shadow.map().divide(layer).filter(|&divide| done < divide);
+            self.unplanned = done..divide.unwrap_or(end).min(end);
+            return;
+        }
+        let has_sent_any = self.unplanned.start > Offset::FIRST;
+        if has_sent_any {
+            shadow.trust(layer);
+        }
+        self.unplanned = Offset::FIRST..Offset::FIRST;
+        self.steps_left -= 1;
     }
 }

@@ -10,9 +10,6 @@ use crate::bits::{Bits, Member};
 use crate::costs::Costs;
 use crate::ram_map::Offset;
 
-/// The longest span that is cheapest as single writes: auto mode takes two commands as well.
-pub(super) const MOST_SINGLE_WRITES: usize = 2;
-
 /// The first span of the cheapest plan for the dirty bytes in `range`.
 pub(super) fn first(
     dirty: &Bits<'_, Offset>,
@@ -82,7 +79,7 @@ mod tests {
         let (mut cost, mut unsent, mut from) = (0, dirty, Offset::FIRST);
         while let Some(span) = first(&Bits::new(&mut words), from..Offset::new(BYTES), &costs) {
             let len = span.end.after(span.start);
-            let commands = if len <= MOST_SINGLE_WRITES { len } else { 2 };
+            let commands = if len <= Costs::MOST_SINGLE_WRITES { len } else { 2 };
             cost += address + (2 + len) * byte + commands * command;
             unsent &= !(u64::MAX >> (64 - len) << span.start.get());
             from = span.end;

@@ -14,6 +14,9 @@ pub(super) enum Step {
     End,
 }
 
+/// The steps from [`Step::Compose`] on. A frame with no register due begins there.
+pub(super) const FROM_COMPOSE: usize = 15;
+
 /// A tile is there before a cell shows it, and the layers of a new mode before the mode is set.
 pub(super) static FRAME: [Step; 21] = [
     Step::Set(Register::Recover),
@@ -38,3 +41,5 @@ pub(super) static FRAME: [Step; 21] = [
     Step::Set(Register::Show),
     Step::End,
 ];
+
+const _: () = assert!(matches!(FRAME[FRAME.len() - FROM_COMPOSE], Step::Compose));

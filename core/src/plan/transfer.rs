@@ -2,10 +2,10 @@
 
 use core::ops::Range;
 
-use super::spans::MOST_SINGLE_WRITES;
 use crate::address::Address;
 use crate::backend::Op;
 use crate::bits::Member;
+use crate::costs::Costs;
 use crate::ram_map::{Layer, Offset, RamMap};
 use crate::shadow::{Chunk, Shadow};
 use crate::tile::Tile;
@@ -59,7 +59,7 @@ impl Transfer {
             self.address = address.plus(Address::LOWER_HALF.0);
             self.next = self.bytes.start;
         }
-        if begins && left <= MOST_SINGLE_WRITES {
+        if begins && left <= Costs::MOST_SINGLE_WRITES {
             Op::Singles { address, bytes }
         } else {
             Op::Span { begins_at: begins.then_some(address), bytes, ends }

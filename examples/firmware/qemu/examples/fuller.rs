@@ -1,14 +1,13 @@
-//! Runs the six fuller scenes with each memory profile and with a plain frame buffer, and reports
+//! Runs the six fuller scenes with each memory profile, and reports
 //! the instructions per update. Then it reports the most in one budgeted call, for all scenes.
 //! A line in brackets names what the figures after it are.
 #![no_std]
 #![no_main]
 
-use qemu::frame_buffer::{self, Frame};
 use qemu::{AnyScene, Meter, Sink, Slot};
 use t6963c_ui::prelude::*;
 use t6963c_ui::{Fast, Flush, Full, Lean, Memory};
-use t6963c_ui_apps::scenes::{self, AxesScene, Drawing, LogScene, Runner, Scene, TrendsScene};
+use t6963c_ui_apps::scenes::{self, Runner, Scene};
 
 const BUDGET: usize = 32;
 
@@ -50,34 +49,11 @@ fn longest_call(
     most
 }
 
-fn without_the_toolkit(frame: &mut Frame, display: &mut Driver<Sink>) {
-    let mut run = |name, updates, draw: &mut dyn FnMut(&mut Frame, u32)| {
-        qemu::report_mean(name, updates, |n| {
-            frame_buffer::show(frame, display, &mut |frame| draw(frame, n))
-        });
-    };
-    run(scenes::Scope::NAME, scenes::Scope::UPDATES, &mut frame_buffer::sketch::<scenes::Scope>());
-    run(
-        scenes::Spectrum::NAME,
-        scenes::Spectrum::UPDATES,
-        &mut frame_buffer::sketch::<scenes::Spectrum>(),
-    );
-    run(
-        scenes::Profile::NAME,
-        scenes::Profile::UPDATES,
-        &mut frame_buffer::sketch::<scenes::Profile>(),
-    );
-    run(AxesScene::NAME, AxesScene::UPDATES, &mut frame_buffer::axes);
-    run(TrendsScene::NAME, TrendsScene::UPDATES, &mut frame_buffer::trends());
-    run(LogScene::NAME, LogScene::UPDATES, &mut frame_buffer::log);
-}
-
 #[cortex_m_rt::entry]
 fn main() -> ! {
     static mut FULL: Ui<Full> = Ui::full();
     static mut FAST: Ui<Fast> = Ui::fast();
     static mut LEAN: Ui<Lean> = Ui::lean();
-    static mut FRAME: Frame = Frame::BLANK;
     static mut DISPLAY: Driver<Sink> = qemu::DISPLAY;
     static mut PAGE: Room = Slot::EMPTY;
 
@@ -89,8 +65,6 @@ fn main() -> ! {
     scenes::run_fuller(&mut Means(Meter { ui: FAST, display: DISPLAY }, PAGE));
     qemu::print(b"[Lean]\n");
     scenes::run_fuller(&mut Means(Meter { ui: LEAN, display: DISPLAY }, PAGE));
-    qemu::print(b"[Frame buffer]\n");
-    without_the_toolkit(FRAME, DISPLAY);
     qemu::print(b"[Longest call]\n");
     scenes::run_all(&mut Budgeted(Meter { ui: FULL, display: DISPLAY }, PAGE));
     qemu::exit(true)
