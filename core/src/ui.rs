@@ -1,20 +1,21 @@
 //! The entry point: keys go in, and bus operations come out.
 
 mod keys;
+mod settings;
 
 use core::fmt;
 
-use crate::backend::{AsyncBackend, Backend, Mode, Op};
+use crate::backend::{AsyncBackend, Backend, Op};
 use crate::bits::{Bits, WORD};
 use crate::canvas::{Canvas, Damage};
-use crate::compose::{Blinking, Compositor, ModeChoice, ModePolicy, Progress};
+use crate::compose::{Blinking, Compositor, ModeChoice, Progress};
 use crate::geometry::Grid;
 use crate::memory::{Buffers, Fast, Full, Lean, Memory};
 use crate::outcome::{Flush, UpdateError};
 use crate::panel::{Fit, Panel, PanelError};
 use crate::plan::{Planner, Refresh};
 use crate::ram_map::{Layer, RamMap};
-use crate::shadow::{Characters, Shadow, ShadowState, Slot};
+use crate::shadow::{Characters, Shadow, ShadowState};
 use crate::time::Millis;
 use crate::tree::{self, Page, Shown};
 use crate::update::{Parts, Update};
@@ -160,22 +161,6 @@ impl<M: Memory> Ui<M> {
         update.outcome().map(drop)
     }
 
-    /// When the next update is needed, if nothing is set and no key comes. `None` means never, and
-    /// a time that has been [reached](Millis::has_reached) means at once.
-    ///
-    /// It covers widgets that move, blinking that the controller cannot do, the refresh, and an
-    /// update that failed or ran out of budget.
-    pub fn next_update(&self) -> Option<Millis> {
-        let State { now, shown, blinking, planner, refresh, .. } = &self.state;
-        if planner.is_due() || !planner.is_resting() {
-            return Some(*now);
-        }
-        let is_on = self.is_display_on();
-        let blink = (is_on && !blinking.is_empty()).then(|| now.next_half_blink());
-        let repair = (is_on && refresh.is_on()).then(|| now.plus(Refresh::INTERVAL_MS));
-        [shown.next_update(), blink, repair].into_iter().flatten().reduce(Millis::earlier)
-    }
-
     /// Step 1: starts anew if the panel is another, or is to be used in another way.
     fn adopt(&mut self, panel: &Panel) -> Result<(), PanelError> {
         let fit = panel.fit.as_ref().map_err(|&error| error)?;
@@ -240,6 +225,22 @@ impl<M: Memory> Ui<M> {
         planner.start_up();
     }
 
+    /// When the next update is needed, if nothing is set and no key comes. `None` means never, and
+    /// a time that has been [reached](Millis::has_reached) means at once.
+    ///
+    /// It covers widgets that move, blinking that the controller cannot do, the refresh, and an
+    /// update that failed or ran out of budget.
+    pub fn next_update(&self) -> Option<Millis> {
+        let State { now, shown, blinking, planner, refresh, .. } = &self.state;
+        if planner.is_due() || !planner.is_resting() {
+            return Some(*now);
+        }
+        let is_on = self.is_display_on();
+        let blink = (is_on && !blinking.is_empty()).then(|| now.next_half_blink());
+        let repair = (is_on && refresh.is_on()).then(|| now.plus(Refresh::INTERVAL_MS));
+        [shown.next_update(), blink, repair].into_iter().flatten().reduce(Millis::earlier)
+    }
+
     fn parts(&mut self) -> Parts<'_> {
         let Buffers { damage, painted, cache, text, tiles, graphics } = self.memory.lend();
         let State {
@@ -255,79 +256,6 @@ impl<M: Memory> Ui<M> {
     fn page_side(&mut self) -> (&mut Shown, Damage<'_>, Millis) {
         let damage = Damage::new(self.memory.damage(), &self.state.grid);
         (&mut self.state.shown, damage, self.state.now)
-    }
-}
-
-// Settings.
-impl<M: Memory> Ui<M> {
-    /// Makes the next update restore every register and the whole picture, whatever state the
-    /// controller is in. Call it after a reset, or after using the driver directly.
-    pub const fn resync(&mut self) {
-        self.state.planner.lose_step();
-    }
-
-    /// Makes each update resend this many bytes of display RAM in turn, and the registers once in a
-    /// round. That repairs what noise has corrupted, on write-only wiring too. Zero switches it off.
-    pub const fn set_refresh(&mut self, bytes_per_update: u16) {
-        self.state.refresh.set(bytes_per_update);
-    }
-
-    /// The updates in one round of the refresh, in the present mode. `None` while it is off.
-    pub fn refresh_period(&mut self) -> Option<usize> {
-        let Parts { refresh, shadow, .. } = self.parts();
-        refresh.period(&shadow)
-    }
-
-    /// The mode that the latest update chose.
-    pub const fn mode(&self) -> Mode {
-        self.state.shadow.scheme().mode()
-    }
-
-    /// Which modes may be used.
-    pub const fn mode_policy(&self) -> ModePolicy {
-        self.state.choice.policy()
-    }
-
-    /// Sets which modes may be used.
-    pub const fn set_mode_policy(&mut self, policy: ModePolicy) {
-        self.state.choice.set_policy(policy);
-    }
-
-    /// Sets whether the built-in font is uploaded to CG RAM and the ROM left unused. The picture is
-    /// then the same on every chip, whichever ROM it has. A change starts the panel anew.
-    pub const fn set_uploaded_font(&mut self, uploaded: bool) {
-        self.state.uploaded_font = uploaded;
-    }
-
-    /// Sets whether the panel is mounted upside down. The picture and each `Key::Tap` are then
-    /// turned by 180°. A page gets only the panel's whole cells. A change starts the panel anew.
-    pub const fn set_upside_down(&mut self, upside_down: bool) {
-        self.state.upside_down = upside_down;
-    }
-
-    /// Whether the panel is mounted upside down.
-    pub const fn is_upside_down(&self) -> bool {
-        self.state.upside_down
-    }
-
-    /// Switches the display off or on, in the next update. The picture stays in the display RAM.
-    /// While it is off, keys end the [idle time](Self::idle_time) and do nothing else.
-    pub fn set_display_on(&mut self, on: bool) {
-        if on != self.is_display_on() {
-            self.state.planner.set_dark(!on);
-            self.state.shown.hide();
-            self.state.shown.ask_for_update();
-        }
-    }
-
-    /// Whether the display is on, or will be after the next update.
-    pub const fn is_display_on(&self) -> bool {
-        !self.state.planner.is_to_be_dark()
-    }
-
-    /// The slots that tiles have now. They grow beyond 128 when a page needs that.
-    pub fn tile_slots(&self) -> usize {
-        M::TILES.min(Slot::UPPER_HALF) + self.state.shadow.scheme().lent().len()
     }
 }
 
