@@ -114,3 +114,12 @@ fn the_legend_names_the_series_and_cuts_visibly_what_does_not_fit() {
     Simulator::widget(chart.clone()).assert_text("Target    Thermocouple");
     Simulator::widget(chart).on(Module::BOLYMIN_12864).assert_text("Target    Thermo…");
 }
+
+#[test]
+fn the_legend_gives_way_in_a_low_chart() {
+    let plain: Chart<1, 1> =
+        Chart::new(Scale::new(0..=60, PLAIN), Scale::new(0..=9, PLAIN), [Series::solid("Wort")]);
+    let low = |chart: Chart<1, 1>, height| Simulator::widget(chart).on(Panel::new(128, height));
+    assert_eq!(low(plain.clone().legend(), 24).picture(), low(plain.clone(), 24).picture());
+    low(plain.legend(), 32).assert_text("Wort");
+}

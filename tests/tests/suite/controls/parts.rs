@@ -42,6 +42,17 @@ fn a_knob_alone_sets_each_kind_of_item() {
     assert_eq!((menu.time(0), menu.time(1)), (Some(time(0, 59, 0)), Some(time(1, 2, 4))));
     assert_eq!((menu.date(2), menu.duration(3)), (Some(date(2000, 2, 29)), Some(seconds(7141))));
     assert_eq!((menu.ipv4(4), menu.get(5)), (Some(Ipv4Addr::new(11, 255, 0, 2)), Some(910)));
+    let answers = |item| {
+        [
+            menu.time(item).is_some(),
+            menu.date(item).is_some(),
+            menu.duration(item).is_some(),
+            menu.ipv4(item).is_some(),
+        ]
+    };
+    let getters_that_answer =
+        [0, 1, 2, 3, 4, 5].map(|item| answers(item).iter().filter(|&&is_some| is_some).count());
+    assert_eq!(getters_that_answer, [1, 1, 1, 1, 1, 0]);
     let expected = [
         " Time          00:59",
         " Clock      01:02:04",

@@ -85,8 +85,18 @@ impl Board {
         }
     }
 
-    pub(super) fn header_rows(&self) -> i32 {
+    pub(super) fn wanted_header_rows(&self) -> i32 {
         i32::from(self.cursor.is_some()) + i32::from(self.has_legend)
+    }
+
+    fn header_rows(&self, context: &Context) -> i32 {
+        i32::from(self.cursor.is_some()) + i32::from(self.shows_legend(context))
+    }
+
+    /// The legend gives way before the plot and its labels do.
+    fn shows_legend(&self, context: &Context) -> bool {
+        const LEAST_ROWS_BELOW: i32 = 3;
+        self.has_legend && context.rows() - self.wanted_header_rows() >= LEAST_ROWS_BELOW
     }
 
     pub(super) fn update(
@@ -186,7 +196,7 @@ impl Board {
         shown.axes.x.scale = self.x.scale;
         shown.axes.y.scale = self.y.scale;
         shown.axes.is_unit_told = self.cursor.is_some();
-        let (whole, top) = (context.area(), self.header_rows() * CELL_HEIGHT);
+        let (whole, top) = (context.area(), self.header_rows(context) * CELL_HEIGHT);
         let area = Rect::new(0, top, whole.width(), whole.height() - top);
         self.shown.axes.lay_out([x, y], area, None, bars, context);
         tracks.iter_mut().for_each(|track| track.restart(context));
@@ -200,7 +210,7 @@ impl Board {
         context: &Context,
         canvas: &mut Canvas<'_>,
     ) {
-        if canvas.visible().top() < self.header_rows() * CELL_HEIGHT {
+        if canvas.visible().top() < self.header_rows(context) * CELL_HEIGHT {
             self.paint_header(tracks, context, canvas);
         }
         let Shown { axes, limits, hairline, .. } = &self.shown;
@@ -225,9 +235,9 @@ impl Board {
         if let Some(cursor) = &self.cursor {
             header::reading(cursor, [self.x.scale.format, self.y.scale.format], context, canvas);
         }
-        if self.has_legend {
+        if self.shows_legend(context) {
             let series = tracks.iter().map(|track| &track.series);
-            header::legend(series, self.header_rows() - 1, context, canvas);
+            header::legend(series, self.header_rows(context) - 1, context, canvas);
         }
     }
 

@@ -43,7 +43,7 @@ impl<const SERIES: usize, const N: usize, S: Sample> Chart<SERIES, N, S> {
     }
 
     fn extent(&self, axis: Axis, context: &Context) -> Extent {
-        look::growing(context, axis, 16, 5 + self.board.header_rows())
+        look::growing(context, axis, 16, 5 + self.board.wanted_header_rows())
     }
 }
 

@@ -16,6 +16,7 @@ pub struct Item<A> {
     pub(super) action: A,
     pub(super) parent: Option<A>,
     pub(super) field: Field,
+    pub(super) quantity: Quantity,
     /// The value that it began with.
     pub(super) default: i32,
     pub(super) icon: Option<&'static Icon>,
@@ -26,6 +27,16 @@ pub struct Item<A> {
     pub(super) changed: bool,
 }
 
+/// What an item's value counts, so that a date is never read as a time.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Quantity {
+    Other,
+    Time,
+    Date,
+    Duration,
+    Address,
+}
+
 impl<A: Copy> Item<A> {
     const fn new(action: A, caption: &'static str, kind: Kind) -> Self {
         let field = Field::new(caption, kind);
@@ -33,12 +44,18 @@ impl<A: Copy> Item<A> {
             action,
             parent: None,
             field,
+            quantity: Quantity::Other,
             default: field.value(),
             icon: None,
             opened_at: 0,
             hidden: false,
             changed: false,
         }
+    }
+
+    const fn counting(mut self, quantity: Quantity) -> Self {
+        self.quantity = quantity;
+        self
     }
 
     /// An item that is just chosen.
@@ -78,12 +95,16 @@ impl<A: Copy> Item<A> {
     /// Hours and minutes, as in a [`TimeEditor`](crate::TimeEditor). Its value is
     /// [`TimeOfDay::to_seconds`].
     pub const fn time(action: A, caption: &'static str, first: TimeOfDay) -> Self {
-        Self::new(action, caption, Kind::Parts(&Clock, Clock::BOUNDS)).initial(first.to_seconds())
+        Self::new(action, caption, Kind::Parts(&Clock, Clock::BOUNDS))
+            .counting(Quantity::Time)
+            .initial(first.to_seconds())
     }
 
     /// Like [`time`](Self::time), with seconds.
     pub const fn time_with_seconds(action: A, caption: &'static str, first: TimeOfDay) -> Self {
-        Self::new(action, caption, Kind::Parts(&Span, Clock::BOUNDS)).initial(first.to_seconds())
+        Self::new(action, caption, Kind::Parts(&Span, Clock::BOUNDS))
+            .counting(Quantity::Time)
+            .initial(first.to_seconds())
     }
 
     /// A date in these `years`, as in a [`DateEditor`](crate::DateEditor). Its value is
@@ -95,7 +116,7 @@ impl<A: Copy> Item<A> {
         years: RangeInclusive<u16>,
     ) -> Self {
         let kind = Kind::Parts(&Calendar, Calendar::bounds(years));
-        Self::new(action, caption, kind).initial(first.to_days())
+        Self::new(action, caption, kind).counting(Quantity::Date).initial(first.to_days())
     }
 
     /// A length of time, as in a [`DurationEditor`](crate::DurationEditor). Its value counts seconds.
@@ -106,13 +127,15 @@ impl<A: Copy> Item<A> {
         range: RangeInclusive<Duration>,
     ) -> Self {
         let kind = Kind::Parts(&Span, Span::bounds(range));
-        Self::new(action, caption, kind).initial(Span::seconds(first))
+        Self::new(action, caption, kind).counting(Quantity::Duration).initial(Span::seconds(first))
     }
 
     /// An address, as in an [`Ipv4Editor`](crate::Ipv4Editor). Its value has the bits of
     /// [`Ipv4Addr::to_bits`].
     pub const fn ipv4(action: A, caption: &'static str, first: Ipv4Addr) -> Self {
-        Self::new(action, caption, Kind::Parts(&Ipv4, Bounds::ALL)).initial(Ipv4::bits(first))
+        Self::new(action, caption, Kind::Parts(&Ipv4, Bounds::ALL))
+            .counting(Quantity::Address)
+            .initial(Ipv4::bits(first))
     }
 
     /// A masked PIN of 1 to 8 `digits`, as in a [`PinEditor`](crate::PinEditor). Its value is the

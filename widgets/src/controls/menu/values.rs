@@ -4,7 +4,7 @@ use core::net::Ipv4Addr;
 use core::ops::RangeInclusive;
 use core::time::Duration;
 
-use super::item::Item;
+use super::item::{Item, Quantity};
 use super::state::Menu;
 use crate::controls::edit::{Date, Ipv4, Span, TimeOfDay};
 use crate::controls::field::Kind;
@@ -27,22 +27,29 @@ impl<A: Copy + PartialEq, const N: usize> Menu<A, N> {
 
     /// The value of an [`Item::time`](crate::Item::time), if there is such an item.
     pub fn time(&self, action: A) -> Option<TimeOfDay> {
-        self.get(action).and_then(TimeOfDay::from_seconds)
+        self.get_as(action, Quantity::Time).and_then(TimeOfDay::from_seconds)
     }
 
     /// The value of an [`Item::date`](crate::Item::date), if there is such an item.
     pub fn date(&self, action: A) -> Option<Date> {
-        self.get(action).and_then(Date::from_days)
+        self.get_as(action, Quantity::Date).and_then(Date::from_days)
     }
 
     /// The value of an [`Item::duration`](crate::Item::duration), if there is such an item.
     pub fn duration(&self, action: A) -> Option<Duration> {
-        self.get(action).map(Span::duration)
+        self.get_as(action, Quantity::Duration).map(Span::duration)
     }
 
     /// The value of an [`Item::ipv4`](crate::Item::ipv4), if there is such an item.
     pub fn ipv4(&self, action: A) -> Option<Ipv4Addr> {
-        self.get(action).map(Ipv4::address)
+        self.get_as(action, Quantity::Address).map(Ipv4::address)
+    }
+
+    fn get_as(&self, action: A, quantity: Quantity) -> Option<i32> {
+        self.items
+            .find(action)
+            .filter(|item| item.quantity == quantity)
+            .map(|item| item.field.value())
     }
 
     /// The value that the operator is editing, if an edit of this item is open. It is held within
