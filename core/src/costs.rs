@@ -16,6 +16,8 @@ pub struct Costs {
     command: i32,
     /// What a span costs besides its bytes.
     span: i32,
+    /// The longest gap whose bytes cost no more than that.
+    longest_gap: u16,
     free_gap: u16,
     free_gap_after_lone_byte: u16,
 }
@@ -47,14 +49,15 @@ impl Costs {
             byte: byte as i32,
             command: command as i32,
             span: span as i32,
+            longest_gap: held(span / byte, 0, u16::MAX as u32) as u16,
             free_gap: held((span - command) / byte, 0, u16::MAX as u32) as u16,
             free_gap_after_lone_byte: held((span - 2 * command) / byte, 0, u16::MAX as u32) as u16,
         }
     }
 
-    /// What it saves to resend `gap` clean bytes, and so make one span of two. It may be negative.
+    /// What it saves to resend `gap` clean bytes, and so make one span of two. Zero if nothing.
     pub(crate) fn saving(&self, gap: usize) -> i32 {
-        self.span - self.byte.saturating_mul(gap as i32)
+        if gap > self.longest_gap.into() { 0 } else { self.span - self.byte * gap as i32 }
     }
 
     /// What a lone byte saves by not entering auto mode, and loses when it joins a span.

@@ -5,8 +5,8 @@ use core::fmt;
 use crate::bits::WORD;
 use crate::canvas::{Look, Painted};
 use crate::compose::{CacheBuffers, TileCache};
-use crate::shadow::{GraphicsBuffers, Text, TextBuffers, TileBuffers, Tiles};
-use crate::tile::{LINES, Tile};
+use crate::shadow::{Graphics, Shadowed, Text, TextBuffers, TileBuffers, Tiles, Unshadowed};
+use crate::tile::Tile;
 
 /// The buffers of a [`Ui`](crate::Ui): [`Full`], [`Lean`] or [`Fast`].
 pub trait Memory: Lend {
@@ -34,7 +34,7 @@ pub struct Buffers<'a> {
     pub(crate) cache: TileCache<'a>,
     pub(crate) text: Text<'a>,
     pub(crate) tiles: Tiles<'a>,
-    pub(crate) graphics: GraphicsBuffers<'a>,
+    pub(crate) graphics: &'a mut dyn Graphics,
 }
 
 /// What all profiles hold, with a window of `ROWS` times `CELLS`.
@@ -71,7 +71,7 @@ impl<
         tiles: TileBuffers::NEW,
     };
 
-    fn lend<'a>(&'a mut self, graphics: GraphicsBuffers<'a>) -> Buffers<'a> {
+    fn lend<'a>(&'a mut self, graphics: &'a mut dyn Graphics) -> Buffers<'a> {
         Buffers {
             damage: &mut self.damage,
             painted: Painted::new(self.looks.as_flattened_mut(), self.dots.as_flattened_mut()),
@@ -80,31 +80,6 @@ impl<
             tiles: self.tiles.lend(),
             graphics,
         }
-    }
-}
-
-/// A copy of the graphic layer.
-struct Shadowed<const BLOCKS: usize> {
-    bytes: [[u8; LINES * WORD]; BLOCKS],
-    dirty: [[u32; LINES]; BLOCKS],
-}
-
-impl<const BLOCKS: usize> Shadowed<BLOCKS> {
-    const NEW: Self = Self { bytes: [[0; LINES * WORD]; BLOCKS], dirty: [[0; LINES]; BLOCKS] };
-
-    fn lend(&mut self) -> GraphicsBuffers<'_> {
-        GraphicsBuffers::shadowed(&mut self.bytes, &mut self.dirty)
-    }
-}
-
-/// A bit for each cell in place of that copy.
-struct Unshadowed<const BLOCKS: usize>([u32; BLOCKS]);
-
-impl<const BLOCKS: usize> Unshadowed<BLOCKS> {
-    const NEW: Self = Self([0; BLOCKS]);
-
-    fn lend(&mut self) -> GraphicsBuffers<'_> {
-        GraphicsBuffers::unshadowed(&mut self.0)
     }
 }
 
@@ -147,7 +122,7 @@ macro_rules! profile {
 
         impl<const BLOCKS: usize> Lend for $profile<BLOCKS> {
             fn lend(&mut self) -> Buffers<'_> {
-                self.common.lend(self.graphics.lend())
+                self.common.lend(&mut self.graphics)
             }
 
             fn damage(&mut self) -> &mut [u32] {

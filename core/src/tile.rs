@@ -28,20 +28,19 @@ impl Tile {
 
     /// Only the dots of `line`, in every line.
     pub(crate) fn cut_to(self, line: u8) -> Self {
-        Self((self.packed() & Self([line; LINES]).packed()).to_le_bytes())
-    }
-
-    /// Turned by half a circle, in a cell that is `width` dots wide.
-    #[inline(never)] // Three more copies would take 250 bytes of flash.
-    pub(crate) fn turned(self, width: i32) -> Self {
-        // The bits that a narrow cell leaves clear keep one line out of the next.
-        Self((self.packed().reverse_bits() >> (8 - width)).to_le_bytes())
+        Self((self.packed() & in_every_line(line)).to_le_bytes())
     }
 
     /// With the dots of `line` flipped, in every line.
     pub(crate) fn flipped(self, line: u8) -> Self {
-        Self((self.packed() ^ Self([line; LINES]).packed()).to_le_bytes())
+        Self((self.packed() ^ in_every_line(line)).to_le_bytes())
     }
+}
+
+/// In two halves, since a Cortex-M0 would call a function to multiply all 64 bits.
+fn in_every_line(line: u8) -> u64 {
+    let half = u64::from(u32::from_le_bytes([line; 4]));
+    half << 32 | half
 }
 
 impl PartialEq for Tile {

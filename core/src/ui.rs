@@ -7,7 +7,7 @@ use core::fmt;
 
 use crate::backend::{AsyncBackend, Backend, Op};
 use crate::bits::{Bits, WORD};
-use crate::canvas::{Canvas, Damage};
+use crate::canvas::{Canvas, Damage, Turn};
 use crate::compose::{Blinking, Compositor, ModeChoice, Progress};
 use crate::geometry::Grid;
 use crate::memory::{Buffers, Fast, Full, Lean, Memory};
@@ -15,7 +15,7 @@ use crate::outcome::{Flush, UpdateError};
 use crate::panel::{Fit, Panel, PanelError};
 use crate::plan::{Planner, Refresh};
 use crate::ram_map::{Layer, RamMap};
-use crate::shadow::{Characters, Shadow, ShadowState};
+use crate::shadow::{Characters, Chunk, Shadow, ShadowState};
 use crate::time::Millis;
 use crate::tree::{self, Page, Shown};
 use crate::update::{Parts, Update};
@@ -35,7 +35,7 @@ struct State {
     now: Millis,
     grid: Grid,
     uploaded_font: bool,
-    upside_down: bool,
+    turn: Option<&'static Turn>,
     shown: Shown,
     choice: ModeChoice,
     blinking: Blinking,
@@ -50,7 +50,7 @@ impl State {
         now: Millis(0),
         grid: Grid::NONE,
         uploaded_font: false,
-        upside_down: false,
+        turn: None,
         shown: Shown::NOTHING,
         choice: ModeChoice::NEW,
         blinking: Blinking::NONE,
@@ -62,7 +62,7 @@ impl State {
 
     /// How the settings make use of a panel.
     fn use_of(&self, fit: &Fit) -> Result<(Grid, Characters), PanelError> {
-        if !self.uploaded_font && !self.upside_down {
+        if !self.uploaded_font && self.turn.is_none() {
             return Ok((fit.grid, Characters::Rom));
         }
         // The ROM's characters cannot be turned, but a copy of them can.
@@ -71,7 +71,7 @@ impl State {
             Some(needed) if self.uploaded_font => return Err(PanelError::TooLittleRam { needed }),
             Some(_) => Characters::Blank,
         };
-        Ok((if self.upside_down { fit.grid.turned() } else { fit.grid }, characters))
+        Ok((self.turn.map_or(fit.grid, |turn| (turn.grid)(&fit.grid)), characters))
     }
 }
 
@@ -152,7 +152,8 @@ impl<M: Memory> Ui<M> {
         self.adopt(display.panel()).map_err(UpdateError::Panel)?;
         self.find_damage(page, now);
         let mut parts = self.parts();
-        let mut update = Update::new(&mut parts, usize::MAX, display.costs());
+        let costs = display.costs();
+        let mut update = Update::new(&mut parts, usize::MAX, &costs);
         let mut paint = |canvas: &mut Canvas<'_>| tree::paint(page, now, canvas);
         while let Some(op) = update.next_op(&mut paint) {
             let sent = display.send(op).await;
@@ -206,7 +207,8 @@ impl<M: Memory> Ui<M> {
     ) -> Result<Flush, UpdateError<B::Error>> {
         let now = self.state.now;
         let mut parts = self.parts();
-        let mut update = Update::new(&mut parts, budget, display.costs());
+        let costs = display.costs();
+        let mut update = Update::new(&mut parts, budget, &costs);
         let mut paint = |canvas: &mut Canvas<'_>| tree::paint(page, now, canvas);
         while let Some(op) = update.next_op(&mut paint) {
             let sent = display.send(op);
@@ -244,12 +246,22 @@ impl<M: Memory> Ui<M> {
     fn parts(&mut self) -> Parts<'_> {
         let Buffers { damage, painted, cache, text, tiles, graphics } = self.memory.lend();
         let State {
-            now, grid, shown, choice, blinking, progress, shadow, planner, refresh, ..
+            now,
+            grid,
+            turn,
+            shown,
+            choice,
+            blinking,
+            progress,
+            shadow,
+            planner,
+            refresh,
+            ..
         } = &mut self.state;
         let compositor =
             Compositor::new((progress, choice, blinking), Bits::new(damage), painted, cache, *now);
-        let shadow = Shadow::new(grid, shadow, text, tiles, graphics);
-        Parts { shown, compositor, shadow, planner, refresh }
+        let shadow = Shadow::new((grid, *turn), shadow, text, tiles, graphics);
+        Parts { shown, compositor, shadow, planner, refresh, buffer: Chunk::default() }
     }
 
     /// What a key needs: the tree's state, the damage, and the time of the latest update.

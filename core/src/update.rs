@@ -19,6 +19,7 @@ pub(crate) struct Parts<'a> {
     pub(crate) shadow: Shadow<'a>,
     pub(crate) planner: &'a mut Planner,
     pub(crate) refresh: &'a mut Refresh,
+    pub(crate) buffer: Chunk,
 }
 
 /// Finishes the frame that is under way, if there is one, and then makes one more.
@@ -28,29 +29,19 @@ pub(crate) struct Update<'a, 'p> {
     budget: usize,
     /// The windows that it may still paint.
     windows: usize,
-    costs: Costs,
+    costs: &'a Costs,
     terms: Terms,
     found_a_frame: bool,
     has_begun_a_frame: bool,
-    buffer: Chunk,
 }
 
 impl<'a, 'p> Update<'a, 'p> {
-    pub(crate) fn new(parts: &'a mut Parts<'p>, budget: usize, costs: Costs) -> Self {
+    pub(crate) fn new(parts: &'a mut Parts<'p>, budget: usize, costs: &'a Costs) -> Self {
         parts.planner.regain_step(&mut parts.shadow);
         let found_a_frame = !parts.planner.is_resting();
         let windows = (budget / WRITES_PER_WINDOW).max(1);
         let terms = Terms { is_budgeted: budget < usize::MAX, free_gap: costs.free_gap() };
-        Self {
-            parts,
-            budget,
-            windows,
-            costs,
-            terms,
-            found_a_frame,
-            has_begun_a_frame: false,
-            buffer: Chunk::default(),
-        }
+        Self { parts, budget, windows, costs, terms, found_a_frame, has_begun_a_frame: false }
     }
 
     /// The next operation, if there is one and the budget allows it.
@@ -61,20 +52,22 @@ impl<'a, 'p> Update<'a, 'p> {
                 return None;
             }
             let Parts { compositor, shadow, planner, .. } = self.parts;
-            match planner.next(shadow, &self.costs) {
-                Next::Compose if !compositor.needs_painting(shadow) => planner.composed(shadow),
-                Next::Compose if self.windows == 0 => return None,
-                Next::Compose => {
-                    self.windows -= 1;
-                    compositor.paint_window(paint, self.terms, shadow);
-                }
+            match planner.next(shadow, self.costs) {
+                Next::Compose => match compositor.next_window(self.terms, shadow) {
+                    None => planner.composed(shadow),
+                    Some(_) if self.windows == 0 => return None,
+                    Some(cells) => {
+                        self.windows -= 1;
+                        compositor.paint_window(&cells, paint, shadow);
+                    }
+                },
                 Next::Op if self.budget < Op::LEAST_BUDGET => return None,
                 Next::Op => break,
                 Next::Rest => self.end_frame(),
             }
         }
-        let Parts { compositor, shadow, planner, .. } = self.parts;
-        let op = planner.take_op(shadow, compositor.window(), self.budget, &mut self.buffer);
+        let Parts { compositor, shadow, planner, buffer, .. } = self.parts;
+        let op = planner.take_op(shadow, compositor.window(), self.budget, buffer);
         self.budget -= op.writes();
         Some(op)
     }
@@ -103,9 +96,9 @@ impl<'a, 'p> Update<'a, 'p> {
         if core::mem::replace(&mut self.has_begun_a_frame, true) {
             return false;
         }
-        let Parts { shown, compositor, shadow, planner, refresh } = self.parts;
+        let Parts { shown, compositor, shadow, planner, refresh, .. } = self.parts;
         // A call that only finishes a frame adds no refresh, or a small budget would never be done.
-        if refresh.is_on() && (!self.found_a_frame || compositor.is_damaged()) {
+        if !self.found_a_frame || compositor.is_damaged() {
             refresh.advance(planner, shadow);
         }
         shown.frame_begun();

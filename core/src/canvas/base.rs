@@ -49,10 +49,17 @@ impl<'a> Canvas<'a> {
         self.font = font;
     }
 
-    /// Turns to the widget that has `area`. Returns whether any of it is being repainted.
-    pub(crate) fn enter(&mut self, area: Rect, focused: bool, type_name: &'static str) -> bool {
+    /// Turns to the widget that has `area`, of which a part is `in_view`. Returns whether any of
+    /// that is being repainted.
+    pub(crate) fn enter(
+        &mut self,
+        area: Rect,
+        in_view: Rect,
+        focused: bool,
+        type_name: &'static str,
+    ) -> bool {
         self.area = area;
-        self.clip = area.intersection(self.repainted);
+        self.clip = in_view.intersection(self.repainted);
         self.surface.note(Note::Widget { area, focused, type_name });
         !self.clip.is_empty()
     }
@@ -129,7 +136,7 @@ impl<'a> Canvas<'a> {
 
     /// The dots of a rectangle of the widget that may be painted.
     pub(super) fn clip_on_screen(&self, rect: Rect) -> Rect {
-        rect.placed(self.area.left(), self.area.top(), &self.clip)
+        rect.placed_in(self.area).intersection(self.clip)
     }
 }
 

@@ -27,7 +27,7 @@ impl<'a> Damage<'a> {
 
     /// Marks the dots of `rect`, in the widget's own coordinates.
     pub fn add(&mut self, rect: Rect) {
-        self.on_screen(rect.placed(self.area.left(), self.area.top(), &self.visible));
+        self.on_screen(rect.placed_in(self.area).intersection(self.visible));
     }
 
     /// Marks the whole widget.

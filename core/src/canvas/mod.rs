@@ -14,6 +14,7 @@ mod sheet;
 mod surface;
 mod target;
 mod text;
+mod turn;
 mod window;
 
 pub use base::Canvas;
@@ -26,3 +27,4 @@ pub(crate) use painted::Painted;
 pub(crate) use sheet::Plain;
 #[cfg(feature = "plain")]
 pub use sheet::Sheet;
+pub(crate) use turn::{HALF_TURN, Turn};

@@ -1,7 +1,10 @@
 //! Painted cells, as the canvas hands them on.
 
+use core::ops::Range;
+
 use super::base::Canvas;
 use super::look::Look;
+use super::turn::Turn;
 use super::window::Window;
 use crate::geometry::{CELL_HEIGHT, Cells, Grid, Rect};
 use crate::tile::Tile;
@@ -40,24 +43,11 @@ impl<'a> Painted<'a> {
         let buffers = (looks, &mut *self.dots, &mut self.blinks);
         let mut window = Window::new(buffers, first, columns, *grid, now.hides_blink());
         paint(&mut Canvas::new(&mut window, grid, dots.intersection(grid.screen())));
-        if grid.is_upside_down() {
-            self.turn(cells.count(), grid);
-        }
     }
 
-    /// Turns the first `count` cells by half a circle. Characters keep their codes.
-    fn turn(&mut self, count: usize, grid: &Grid) -> Option<()> {
-        let (looks, dots) = (self.looks.get_mut(..count)?, self.dots.get_mut(..count)?);
-        for front in 0..count / 2 {
-            looks.swap(front, count - 1 - front);
-            dots.swap(front, count - 1 - front);
-        }
-        for (look, dots) in looks.iter().zip(dots) {
-            if look.character().is_none() {
-                *dots = grid.orient(*dots);
-            }
-        }
-        Some(())
+    /// Turns the first `count` cells from the page's side to the panel's.
+    pub(crate) fn turn(&mut self, count: usize, turn: &Turn, grid: &Grid) {
+        (turn.window)(self.looks.get_mut(..count).unwrap_or_default(), self.dots, grid);
     }
 
     /// Whether any cell blinks, wholly or in part.
@@ -65,17 +55,13 @@ impl<'a> Painted<'a> {
         self.blinks
     }
 
-    pub(crate) fn looks(&self) -> &[Look] {
-        self.looks
-    }
-
     /// The dots of the cells whose look is no character. The others' mean nothing.
     pub(crate) fn dots(&self) -> &[Tile] {
         self.dots
     }
 
-    /// Both, for one who turns the dots into what is sent.
-    pub(crate) fn cells_mut(&mut self) -> impl Iterator<Item = (Look, &mut Tile)> {
-        self.looks.iter().copied().zip(self.dots.iter_mut())
+    /// The looks and dots of some cells. Mixed mode turns the dots into what is sent.
+    pub(crate) fn cells(&mut self, cells: Range<usize>) -> (&[Look], &mut [Tile]) {
+        self.looks.get(cells.clone()).zip(self.dots.get_mut(cells)).unwrap_or_default()
     }
 }

@@ -4,7 +4,7 @@ use embedded_graphics::prelude::Point;
 
 use super::base::Canvas;
 use super::surface::{Note, Surface};
-use crate::font::Glyph;
+use crate::font::{Glyph, Source};
 use crate::geometry::{Axis, CELL_HEIGHT, Rect, near};
 use crate::tile::Tile;
 
@@ -89,7 +89,7 @@ impl Canvas<'_> {
             let place = self.clip_on_screen(cell);
             self.surface().note(Note::Character { place, character });
         }
-        self.draw_tile(at, glyph.tile(), width, 1);
+        self.draw_tile(at, glyph.tile, width, 1);
     }
 
     /// Draws the last `width` dots of each line of `tile`, each as a square of `scale` dots.
@@ -112,7 +112,7 @@ impl Canvas<'_> {
             let Some(glyph) = self.font.glyph(character) else { continue };
             let shown = self.clip_on_screen(Rect::new(x, at.y, width, CELL_HEIGHT));
             let is_whole = shown.width() == width && shown.height() == CELL_HEIGHT;
-            if matches!(glyph, Glyph::Missing) {
+            if glyph.source == Source::Missing {
                 self.surface().note(Note::Lacking(character));
             } else if !is_whole && !character.is_whitespace() {
                 self.surface().note(Note::Clipped(character));

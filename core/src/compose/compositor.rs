@@ -2,7 +2,7 @@
 
 use super::blinking::Blinking;
 use super::census::Census;
-use super::mode_choice::{ModeChoice, Move};
+use super::mode_choice::{ModeChoice, Move, Room};
 use super::sweep::{Shape, Sweep};
 use super::tile_cache::{Guard, TileCache};
 use super::{attribute, lending, mixed};
@@ -96,9 +96,8 @@ impl<'a> Compositor<'a> {
 
     /// Returns whether there is anything to compose.
     pub(crate) fn begin_frame(&mut self, terms: Terms, shadow: &mut Shadow<'_>) -> bool {
-        let lost = shadow.graphics().take_lost();
         if shadow.scheme().mode() == Mode::Mixed {
-            self.damage.insert_range(lost);
+            shadow.graphics().damage_lost(&mut self.damage);
             // A count that was cut short still holds its slots.
             if self.progress.task == Task::Counting {
                 self.cache.release_all();
@@ -120,75 +119,78 @@ impl<'a> Compositor<'a> {
         true
     }
 
-    /// Goes on with the frame, up to where it needs a window painted. Returns whether it does.
-    pub(crate) fn needs_painting(&mut self, shadow: &mut Shadow<'_>) -> bool {
+    /// Goes on with the frame, up to where it needs a window painted. Returns that window.
+    pub(crate) fn next_window(&mut self, terms: Terms, shadow: &mut Shadow<'_>) -> Option<Cells> {
+        let (grid, most) = (shadow.grid(), self.painted.capacity());
         loop {
-            let Progress { task, sweep, out_of_slots, .. } = &*self.progress;
-            match task {
-                Task::Done => return false,
-                Task::Counting if !out_of_slots && !sweep.has_passed_all(shadow.grid()) => {
-                    return true;
+            let Progress { task, sweep, out_of_slots, .. } = *self.progress;
+            let window = match task {
+                Task::Done => return None,
+                Task::Counting => sweep.next_of_all(grid, most).filter(|_| !out_of_slots),
+                Task::Composing => {
+                    sweep.next_damaged(&self.damage, grid, most, self.shape(terms, shadow))
                 }
-                Task::Counting => self.end_count(shadow),
-                Task::Composing if sweep.has_damage_ahead(&self.damage, shadow.grid()) => {
-                    return true;
-                }
-                Task::Composing => self.end_sweep(shadow),
+            };
+            if window.is_some() {
+                return window;
             }
+            let next = match task {
+                Task::Counting => self.end_count(shadow),
+                _ => self.end_sweep(shadow),
+            };
+            self.make(next, shadow);
         }
     }
 
     /// Paints the next window, and composes or counts it.
-    pub(crate) fn paint_window(&mut self, paint: Paint<'_>, terms: Terms, shadow: &mut Shadow<'_>) {
-        let Some(cells) = self.next_window(terms, shadow) else { return };
-        self.painted.paint(&cells, shadow.grid(), self.now, paint);
+    pub(crate) fn paint_window(
+        &mut self,
+        cells: &Cells,
+        paint: Paint<'_>,
+        shadow: &mut Shadow<'_>,
+    ) {
+        self.progress.sweep = Sweep::after(cells);
+        self.painted.paint(cells, shadow.grid(), self.now, paint);
+        if let Some(turn) = shadow.turn() {
+            self.painted.turn(cells.count(), turn, shadow.grid());
+        }
         if self.progress.task == Task::Composing {
-            return self.compose(&cells, shadow);
+            return self.compose(cells, shadow);
         }
         let census = &mut self.progress.census;
-        let mut painted = self.painted.cells_mut().take(cells.count());
-        self.progress.out_of_slots =
-            !painted.all(|(look, dots)| census.count(look, dots, &mut self.cache, shadow));
+        let (looks, dots) = self.painted.cells(0..cells.count());
+        self.progress.out_of_slots = !looks
+            .iter()
+            .zip(dots)
+            .all(|(&look, dots)| census.count(look, dots, &mut self.cache, shadow));
     }
 
-    fn next_window(&mut self, terms: Terms, shadow: &mut Shadow<'_>) -> Option<Cells> {
-        let (grid, cells) = (shadow.grid(), self.painted.capacity());
-        if self.progress.task == Task::Counting {
-            return Some(self.progress.sweep.next_of_all(grid, cells));
+    fn shape(&self, terms: Terms, shadow: &mut Shadow<'_>) -> Shape {
+        let columns = shadow.grid().columns();
+        if shadow.scheme().mode() == Mode::Attribute || !shadow.graphics().is_sent_from_window() {
+            return Shape::Any;
         }
-        let is_strip =
-            shadow.scheme().mode() == Mode::Mixed && shadow.graphics().is_sent_from_window();
         // The eight lines of a whole row are one span, and those of a part of it are eight.
-        let whole_rows_pay = terms.free_gap >= grid.columns() && cells >= grid.columns();
-        let shape = match (is_strip, whole_rows_pay) {
-            (false, _) => Shape::Any,
-            (true, false) => Shape::InOneRow,
-            (true, true) => Shape::WholeRow,
-        };
-        self.progress.sweep.next_damaged(&self.damage, grid, cells, shape)
+        let whole_rows_pay = terms.free_gap >= columns && self.painted.capacity() >= columns;
+        if whole_rows_pay { Shape::WholeRow } else { Shape::InOneRow }
     }
 
-    fn end_count(&mut self, shadow: &mut Shadow<'_>) {
+    fn end_count(&mut self, shadow: &mut Shadow<'_>) -> Move {
         let (tiles, slots) = self.progress.census.finish(&mut self.cache, shadow.scheme().mode());
-        let next = self.choice.after_count(tiles, slots, self.now);
-        self.make(next, shadow);
+        self.choice.after_count(tiles, slots, self.now)
     }
 
-    fn end_sweep(&mut self, shadow: &mut Shadow<'_>) {
-        let can_lend = lending::is_possible(&self.cache);
+    fn end_sweep(&mut self, shadow: &mut Shadow<'_>) -> Move {
+        let mut room = Room::Enough;
         if self.cache.guard() == Guard::Broken {
             shadow.blank_first(Blanking::Tiles);
+            room = Room::Cramped;
         }
         if self.progress.out_of_slots {
-            let next = self.choice.after_shortage(can_lend, self.now);
-            return self.make(next, shadow);
+            room = Room::Lacking;
         }
-        // With room for both the old tiles and the new, the next frames need no blanks.
-        let is_cramped = self.cache.guard() == Guard::Broken && !shadow.scheme().has_lower_slots();
-        if is_cramped && can_lend {
-            lending::lend(&mut self.cache, shadow);
-        }
-        self.progress.task = Task::Done;
+        let can_lend = lending::is_possible(&self.cache);
+        self.choice.after_sweep(room, can_lend, shadow.scheme(), self.now)
     }
 
     fn make(&mut self, next: Move, shadow: &mut Shadow<'_>) {
@@ -203,7 +205,7 @@ impl<'a> Compositor<'a> {
                 shadow.switch(mode);
                 self.damage.insert_range(CellIndex::FIRST..CellIndex::end(shadow.grid()));
             }
-            Move::GiveUp => return self.progress.task = Task::Done,
+            Move::Finish => return self.progress.task = Task::Done,
         }
         *self.progress = Progress::of(task);
     }
@@ -213,37 +215,30 @@ impl<'a> Compositor<'a> {
         if self.painted.blinks() {
             self.note_blinking(cells, mode);
         }
-        match mode {
-            Mode::Attribute => self.compose_with_attributes(cells, shadow),
-            Mode::Mixed => {
-                cells.each_run(shadow.grid(), |run| {
-                    self.damage.replace_mask(run.first, run.all(), 0);
-                });
-                mixed::compose(cells, &mut self.painted, self.now, shadow);
+        let mut passed = 0;
+        cells.each_run(shadow.grid(), |run| {
+            let damaged = self.damage.replace_mask(run.first, run.all(), 0);
+            let painted = self.painted.cells(passed..passed + run.len);
+            passed += run.len;
+            if mode == Mode::Mixed {
+                mixed::compose(run, painted, self.now, shadow);
+            } else if damaged != 0 {
+                let lacking = attribute::compose(run, damaged, painted, &mut self.cache, shadow);
+                // Cells that get no slot stay damaged.
+                if lacking != 0 {
+                    self.damage.insert_mask(run.first, lacking);
+                    self.progress.out_of_slots = true;
+                }
             }
+        });
+        if mode == Mode::Mixed {
+            let grid = shadow.grid();
+            shadow.graphics().set(cells, self.painted.cells(0..passed).1, grid);
         }
     }
 
-    /// Cells that get no slot stay damaged.
-    fn compose_with_attributes(&mut self, cells: &Cells, shadow: &mut Shadow<'_>) {
-        let mut passed = 0;
-        cells.each_run(shadow.grid(), |run| {
-            let within = passed..passed + run.len;
-            passed = within.end;
-            let painted =
-                self.painted.looks().get(within.clone()).zip(self.painted.dots().get(within));
-            let damaged = self.damage.replace_mask(run.first, run.all(), 0);
-            let Some(painted) = painted.filter(|_| damaged != 0) else { return };
-            let lacking = attribute::compose(run, damaged, painted, &mut self.cache, shadow);
-            if lacking != 0 {
-                self.damage.insert_mask(run.first, lacking);
-                self.progress.out_of_slots = true;
-            }
-        });
-    }
-
     fn note_blinking(&mut self, cells: &Cells, mode: Mode) {
-        for ((column, row), look) in cells.places().zip(self.painted.looks()) {
+        for ((column, row), look) in cells.places().zip(self.painted.cells(0..cells.count()).0) {
             if look.is_timed() || (look.blinks() && mode == Mode::Mixed) {
                 self.blinking.include(column, row);
             }

@@ -32,8 +32,18 @@ pub(super) enum Move {
     Lend,
     /// Compose all cells in this mode, with no code lent.
     Switch(Mode),
-    /// Leave the cells that have no slot blank.
-    GiveUp,
+    /// End the frame. Cells that have no slot stay blank.
+    Finish,
+}
+
+/// The room that a sweep found in CG RAM.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Room {
+    Enough,
+    /// Enough for the new tiles, but not for those that the panel still shows as well.
+    Cramped,
+    /// Cells are left without a slot.
+    Lacking,
 }
 
 /// Decides which mode each frame is composed in. It leaves attribute mode only when the slots have
@@ -45,8 +55,8 @@ pub(crate) struct ModeChoice {
     reshaped: bool,
     changed_since_count: bool,
     counted_at: Millis,
-    /// The sweeps of this frame that have left cells without a slot.
-    shortages: u8,
+    /// The sweeps that this frame has made.
+    sweeps: u8,
 }
 
 impl ModeChoice {
@@ -55,7 +65,7 @@ impl ModeChoice {
         reshaped: false,
         changed_since_count: false,
         counted_at: Millis(0),
-        shortages: 0,
+        sweeps: 0,
     };
 
     pub(crate) const fn policy(&self) -> ModePolicy {
@@ -73,7 +83,7 @@ impl ModeChoice {
 
     /// How a frame begins.
     pub(super) fn first_move(&mut self, scheme: &Scheme, is_damaged: bool, now: Millis) -> Move {
-        self.shortages = 0;
+        self.sweeps = 0;
         let is_count_old = self.changed_since_count && now.since(self.counted_at) >= RECOUNT_MS;
         let is_reshaped = core::mem::take(&mut self.reshaped);
         self.changed_since_count |= is_damaged;
@@ -95,14 +105,23 @@ impl ModeChoice {
         if leaves_an_eighth_free { Move::Switch(Mode::Attribute) } else { Move::Compose }
     }
 
-    /// What follows a sweep that left cells without a slot.
-    pub(super) fn after_shortage(&mut self, can_lend: bool, now: Millis) -> Move {
-        self.shortages += 1;
-        match (self.shortages, self.policy) {
+    /// What follows a sweep.
+    pub(super) fn after_sweep(
+        &mut self,
+        room: Room,
+        can_lend: bool,
+        scheme: &Scheme,
+        now: Millis,
+    ) -> Move {
+        self.sweeps += 1;
+        match (room, self.sweeps) {
+            // With room for both the old tiles and the new, the next frames need no blanks.
+            (Room::Cramped, 1 | 2) if can_lend && !scheme.has_lower_slots() => Move::Lend,
+            (Room::Enough | Room::Cramped, _) => Move::Finish,
             // Cells further down may have given up their slots since.
-            (1, _) => Move::Compose,
-            (2, _) if can_lend => Move::Lend,
-            (_, ModePolicy::AlwaysAttribute) => Move::GiveUp,
+            (Room::Lacking, 1) => Move::Compose,
+            (Room::Lacking, 2) if can_lend => Move::Lend,
+            _ if self.policy == ModePolicy::AlwaysAttribute => Move::Finish,
             _ => self.switch(Mode::Mixed, now),
         }
     }
@@ -125,15 +144,24 @@ mod tests {
     fn a_shortage_is_first_met_with_another_sweep_and_then_with_more_slots() {
         for (policy, last) in [
             (ModePolicy::Automatic, Move::Switch(Mode::Mixed)),
-            (ModePolicy::AlwaysAttribute, Move::GiveUp),
+            (ModePolicy::AlwaysAttribute, Move::Finish),
         ] {
             let mut choice = ModeChoice::NEW;
             choice.set_policy(policy);
             assert_eq!(
-                [(); 3].map(|()| choice.after_shortage(true, Millis(0))),
+                [(); 3].map(|()| choice.after_sweep(Room::Lacking, true, &Scheme::NEW, Millis(0))),
                 [Move::Compose, Move::Lend, last]
             );
         }
+    }
+
+    #[test]
+    fn a_cramped_frame_lends_codes_and_ends_even_if_none_was_free() {
+        let mut choice = ModeChoice::NEW;
+        assert_eq!(
+            [(); 3].map(|()| choice.after_sweep(Room::Cramped, true, &Scheme::NEW, Millis(0))),
+            [Move::Lend, Move::Lend, Move::Finish]
+        );
     }
 
     #[test]

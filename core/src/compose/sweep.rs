@@ -1,7 +1,5 @@
 //! Cuts the screen into windows, from the top down.
 
-use core::ops::Range;
-
 use crate::bits::{Bits, Member};
 use crate::geometry::{CellIndex, Cells, Grid};
 
@@ -18,7 +16,7 @@ pub(super) enum Shape {
 }
 
 /// One pass over the screen. It never turns back, so it ends however often values change.
-#[derive(Debug)]
+#[derive(Clone, Copy, Debug)]
 pub(super) struct Sweep {
     /// The first cell that it has not passed.
     column: usize,
@@ -28,69 +26,58 @@ pub(super) struct Sweep {
 impl Sweep {
     pub(super) const START: Self = Self { column: 0, row: 0 };
 
-    pub(super) fn has_damage_ahead(&self, damage: &Bits<'_, CellIndex>, grid: &Grid) -> bool {
-        damage.first(self.ahead(grid)).is_some()
-    }
-
-    pub(super) fn has_passed_all(&self, grid: &Grid) -> bool {
-        self.ahead(grid).is_empty()
+    /// Where it stands once it has passed `cells`.
+    pub(super) fn after(cells: &Cells) -> Self {
+        Self { column: cells.column + cells.columns, row: cells.row + cells.rows - 1 }
     }
 
     /// The next rectangle of up to `most` cells round damaged ones.
     pub(super) fn next_damaged(
-        &mut self,
+        mut self,
         damage: &Bits<'_, CellIndex>,
         grid: &Grid,
         most: usize,
         shape: Shape,
     ) -> Option<Cells> {
-        let mut window = match shape {
-            Shape::Any => self.damaged_block(damage, grid, most)?,
-            Shape::InOneRow => self.damaged_row(damage, grid, most)?,
-            Shape::WholeRow => Cells {
-                column: 0,
-                columns: grid.columns(),
-                ..self.damaged_row(damage, grid, most)?
-            },
-        };
-        *self = Self::after(&window);
-        while shape == Shape::Any
-            && window.count() + window.columns <= most
-            && let Some(next) = self.damaged_block(damage, grid, most)
-        {
-            let both = around(&window, &next);
-            let skips_rows = both.rows > window.rows + next.rows;
+        match shape {
+            Shape::Any => {}
+            Shape::InOneRow => return self.damaged_row(damage, grid, most),
+            Shape::WholeRow => {
+                let part = self.damaged_row(damage, grid, most)?;
+                return Some(Cells { column: 0, columns: grid.columns(), ..part });
+            }
+        }
+        let mut window: Option<Cells> = None;
+        while let Some(block) = self.damaged_block(damage, grid, most) {
+            let above = window.unwrap_or(block);
+            let both = around(&above, &block);
+            let skips_rows = both.rows > above.rows + block.rows;
             if both.count() > most || (skips_rows && both.count() > SMALL_WINDOW) {
                 break;
             }
-            window = both;
-            *self = Self::after(&next);
+            window = Some(both);
+            if both.count() + both.columns > most {
+                break;
+            }
+            self = Self::after(&block);
         }
-        Some(window)
-    }
-
-    /// The next rectangle of up to `most` cells, damaged or not, while not all have been passed.
-    pub(super) fn next_of_all(&mut self, grid: &Grid, most: usize) -> Cells {
-        if self.column == grid.columns() {
-            *self = Self { column: 0, row: self.row + 1 };
-        }
-        let Self { column, row } = *self;
-        let columns = most.min(grid.columns() - column);
-        let whole_rows = most.checked_div(columns).filter(|_| columns == grid.columns());
-        let window =
-            Cells { column, row, columns, rows: whole_rows.unwrap_or(1).min(grid.rows() - row) };
-        *self = Self::after(&window);
         window
     }
 
-    fn ahead(&self, grid: &Grid) -> Range<CellIndex> {
-        CellIndex::at(self.column, self.row, grid)..CellIndex::end(grid)
+    /// The next rectangle of up to `most` cells, damaged or not.
+    pub(super) fn next_of_all(self, grid: &Grid, most: usize) -> Option<Cells> {
+        let ends_a_row = self.column == grid.columns();
+        let (column, row) = if ends_a_row { (0, self.row + 1) } else { (self.column, self.row) };
+        let columns = most.min(grid.columns() - column);
+        let whole_rows = most.checked_div(columns).filter(|_| columns == grid.columns());
+        let rows = whole_rows.unwrap_or(1).min(grid.rows() - row);
+        (rows > 0).then_some(Cells { column, row, columns, rows })
     }
 
     /// In the next row that has damage, the cells from its first to its last, or `most` of them.
     fn damaged_row(&self, damage: &Bits<'_, CellIndex>, grid: &Grid, most: usize) -> Option<Cells> {
         let mut row = self.row;
-        let first = damage.first(self.ahead(grid))?;
+        let first = damage.first(CellIndex::at(self.column, row, grid)..CellIndex::end(grid))?;
         let mut column = first.after(CellIndex::at(0, row, grid));
         while column >= grid.columns() {
             column -= grid.columns();
@@ -118,10 +105,6 @@ impl Sweep {
         }
         Some(block)
     }
-
-    fn after(cells: &Cells) -> Self {
-        Self { column: cells.column + cells.columns, row: cells.row + cells.rows - 1 }
-    }
 }
 
 /// The rectangle round `upper` and cells that do not begin above its last row.
@@ -138,7 +121,7 @@ fn around(upper: &Cells, lower: &Cells) -> Cells {
 
 #[cfg(test)]
 mod tests {
-    use core::iter::from_fn;
+    use core::iter::successors;
 
     use super::*;
 
@@ -151,9 +134,10 @@ mod tests {
     #[test]
     fn damaged_rows_share_a_window_while_they_fit() {
         let windows = |most, shape| {
-            let (mut words, mut sweep) = ([0x80_00_0C_06], Sweep::START);
+            let mut words = [0x80_00_0C_06];
             let damage = Bits::new(&mut words);
-            from_fn(|| sweep.next_damaged(&damage, &GRID, most, shape))
+            let next = |sweep: Sweep| sweep.next_damaged(&damage, &GRID, most, shape);
+            successors(next(Sweep::START), |window| next(Sweep::after(window)))
                 .map(plain)
                 .collect::<Vec<_>>()
         };
@@ -166,8 +150,8 @@ mod tests {
     fn windows_of_any_size_cover_each_cell_once() {
         for most in 1..40 {
             let (mut sweep, mut covered) = (Sweep::START, Vec::new());
-            while !sweep.has_passed_all(&GRID) {
-                let window = sweep.next_of_all(&GRID, most);
+            while let Some(window) = sweep.next_of_all(&GRID, most) {
+                sweep = Sweep::after(&window);
                 assert!(window.count() <= most);
                 window.each_run(&GRID, |run| covered.extend((run.first.get()..).take(run.len)));
             }

@@ -7,5 +7,5 @@ pub mod rom;
 mod twins;
 mod width;
 
-pub(crate) use cell_font::{CellFont, Glyph};
+pub(crate) use cell_font::{CellFont, Glyph, Source};
 pub use width::{takes_cell, text_columns};

@@ -29,8 +29,11 @@ static NO_WIDTH: [[u16; 2]; 8] = [
 /// ```
 pub fn text_columns(text: &str) -> i32 {
     // Most text is printable ASCII, which needs no decoding.
-    let plain = text.bytes().position(|byte| !(b' '..=b'~').contains(&byte)).unwrap_or(text.len());
-    let rest = text.get(plain..).unwrap_or_default();
-    let cells = plain + rest.chars().filter(|&character| takes_cell(character)).count();
+    let is_plain = text.bytes().all(|byte| matches!(byte, b' '..=b'~'));
+    let cells = if is_plain {
+        text.len()
+    } else {
+        text.chars().filter(|&character| takes_cell(character)).count()
+    };
     cells.min(i16::MAX as usize) as i32
 }

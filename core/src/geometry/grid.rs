@@ -1,7 +1,7 @@
 use embedded_graphics::prelude::Point;
 
-use super::rect::{Axis, Rect, near};
-use crate::tile::Tile;
+use super::edges::near;
+use super::rect::{Axis, Rect};
 
 /// The height of a cell, in dots.
 pub const CELL_HEIGHT: i32 = 8;
@@ -68,14 +68,10 @@ impl Grid {
 
     /// The grid of the same panel, mounted upside down. A page then has only its whole cells,
     /// since one that the edge cuts would come first, and push all text off the grid.
-    pub(crate) fn turned(self) -> Self {
+    pub(crate) fn turned(&self) -> Self {
         let right = self.floor(Axis::Horizontal, self.screen.right());
         let bottom = self.floor(Axis::Vertical, self.screen.bottom());
-        Self { screen: Rect::from_near_edges(0, 0, right, bottom), upside_down: true, ..self }
-    }
-
-    pub(crate) fn is_upside_down(&self) -> bool {
-        self.upside_down
+        Self { screen: Rect::from_near_edges(0, 0, right, bottom), upside_down: true, ..*self }
     }
 
     /// The page's dot at a dot of the panel.
@@ -84,11 +80,6 @@ impl Grid {
             return dot;
         }
         Point::new(self.screen.right() - 1 - near(dot.x), self.screen.bottom() - 1 - near(dot.y))
-    }
-
-    /// A tile of the page, as the panel must hold it.
-    pub(crate) fn orient(&self, tile: Tile) -> Tile {
-        if self.upside_down { tile.turned(self.across.dots()) } else { tile }
     }
 
     /// The column and row of the first of some cells, as the other side counts them: the page if
@@ -158,7 +149,7 @@ impl Grid {
 
 #[cfg(test)]
 mod tests {
-    use super::super::rect::REACH;
+    use super::super::edges::REACH;
     use super::*;
 
     #[test]

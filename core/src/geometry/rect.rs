@@ -1,5 +1,9 @@
+use core::fmt;
+
 use embedded_graphics::prelude::{Point, Size};
 use embedded_graphics::primitives::Rectangle;
+
+use super::edges::{Edges, REACH, near};
 
 // Every widget makes and cuts rectangles. Inlined, the functions that are marked here would take
 // 4 KB more of a firmware's flash.
@@ -39,33 +43,10 @@ impl Align {
 /// A rectangle of dots. Its right and bottom edges lie just outside it.
 ///
 /// Edges are held within ±16,383, so that no arithmetic on them overflows.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-// Aligned, since a Cortex-M0 would otherwise call `memcpy` to move one.
-#[repr(align(4))]
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
 pub struct Rect {
-    left: i16,
-    top: i16,
-    right: i16,
-    bottom: i16,
-}
-
-pub(super) const REACH: i32 = 16_383;
-
-/// Brings a coordinate into the range in which sums and products cannot overflow.
-#[inline(never)]
-pub(crate) const fn near(coordinate: i32) -> i32 {
-    if coordinate < -REACH {
-        -REACH
-    } else if coordinate > REACH {
-        REACH
-    } else {
-        coordinate
-    }
-}
-
-#[inline(never)]
-const fn edges(start: i32, size: i32) -> (i32, i32) {
-    (near(start), near(start.saturating_add(if size < 0 { 0 } else { size })))
+    across: Edges,
+    down: Edges,
 }
 
 impl Rect {
@@ -80,33 +61,32 @@ impl Rect {
         if needs_no_clamping {
             return Self::from_near_edges(x, y, x + width, y + height);
         }
-        let ((left, right), (top, bottom)) = (edges(x, width), edges(y, height));
-        Self::from_near_edges(left, top, right, bottom)
+        Self { across: Edges::clamped(x, width), down: Edges::clamped(y, height) }
     }
 
     /// For edges that are known to be in order and in reach.
     pub(crate) const fn from_near_edges(left: i32, top: i32, right: i32, bottom: i32) -> Self {
-        Self { left: left as i16, top: top as i16, right: right as i16, bottom: bottom as i16 }
+        Self { across: Edges::new(left, right), down: Edges::new(top, bottom) }
     }
 
     /// The first column of dots.
     pub const fn left(self) -> i32 {
-        self.left as i32
+        self.across.start()
     }
 
     /// The first row of dots.
     pub const fn top(self) -> i32 {
-        self.top as i32
+        self.down.start()
     }
 
     /// The column after the last.
     pub const fn right(self) -> i32 {
-        self.right as i32
+        self.across.end()
     }
 
     /// The row after the last.
     pub const fn bottom(self) -> i32 {
-        self.bottom as i32
+        self.down.end()
     }
 
     /// The width in dots, never negative.
@@ -126,7 +106,7 @@ impl Rect {
 
     /// Whether it has no dots.
     pub const fn is_empty(self) -> bool {
-        self.left >= self.right || self.top >= self.bottom
+        self.left() >= self.right() || self.top() >= self.bottom()
     }
 
     /// Whether `dot` lies inside.
@@ -136,8 +116,9 @@ impl Rect {
 
     /// The dots that lie in both rectangles.
     #[must_use]
+    #[inline(never)]
     pub fn intersection(self, other: Self) -> Self {
-        self.placed(0, 0, &other)
+        Self { across: self.across.within(other.across), down: self.down.within(other.down) }
     }
 
     /// The rectangle with `x` dots taken off each side, and `y` off its top and bottom.
@@ -158,24 +139,27 @@ impl Rect {
 
     /// The slice that begins `offset` dots along `axis` and is `size` long, or as long as fits.
     #[inline(never)]
-    pub(crate) fn slice(mut self, axis: Axis, offset: i32, size: i32) -> Self {
-        let (start, end) = match axis {
-            Axis::Horizontal => (&mut self.left, &mut self.right),
-            Axis::Vertical => (&mut self.top, &mut self.bottom),
-        };
-        let first = (i32::from(*start) + offset.max(0)).min(i32::from(*end));
-        *end = (first + size.max(0)).min(i32::from(*end)) as i16;
-        *start = first as i16;
-        self
+    pub(crate) fn slice(self, axis: Axis, offset: i32, size: i32) -> Self {
+        match axis {
+            Axis::Horizontal => Self { across: self.across.slice(offset, size), ..self },
+            Axis::Vertical => Self { down: self.down.slice(offset, size), ..self },
+        }
     }
 
-    /// Moves it by `x` and `y`, and cuts it to `clip`.
-    #[inline(never)]
-    pub(crate) fn placed(&self, x: i32, y: i32, clip: &Self) -> Self {
-        let (left, top) = ((self.left() + x).max(clip.left()), (self.top() + y).max(clip.top()));
-        let (right, bottom) =
-            ((self.right() + x).min(clip.right()), (self.bottom() + y).min(clip.bottom()));
-        Self::from_near_edges(left, top, right.max(left), bottom.max(top))
+    /// A rectangle of the widget that has `area`, on the screen. Its edges may be twice the reach.
+    pub(crate) fn placed_in(self, area: Self) -> Self {
+        Self { across: self.across.moved(area.left()), down: self.down.moved(area.top()) }
+    }
+}
+
+impl fmt::Debug for Rect {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.debug_struct("Rect")
+            .field("left", &self.left())
+            .field("top", &self.top())
+            .field("right", &self.right())
+            .field("bottom", &self.bottom())
+            .finish()
     }
 }
 

@@ -11,24 +11,33 @@ pub(crate) struct Refresh {
     bytes_per_update: u16,
     /// How far it has come through the layers that show, laid end to end.
     position: u16,
+    /// As only [`set`](Self::set) names the code for a step, other firmware does not link it.
+    step: Option<fn(&mut Self, &mut Planner, &mut Shadow<'_>)>,
 }
 
 impl Refresh {
     /// How often firmware that sleeps between updates is asked to wake for it.
     pub(crate) const INTERVAL_MS: u32 = 100;
 
-    pub(crate) const OFF: Self = Self { bytes_per_update: 0, position: 0 };
+    pub(crate) const OFF: Self = Self { bytes_per_update: 0, position: 0, step: None };
 
     pub(crate) const fn set(&mut self, bytes_per_update: u16) {
         self.bytes_per_update = bytes_per_update;
+        self.step = if bytes_per_update > 0 { Some(Self::distrust_share) } else { None };
     }
 
     pub(crate) fn is_on(&self) -> bool {
-        self.bytes_per_update > 0
+        self.step.is_some()
     }
 
-    /// Makes one update's share due.
+    /// Makes one update's share due, if it is on.
     pub(crate) fn advance(&mut self, planner: &mut Planner, shadow: &mut Shadow<'_>) {
+        if let Some(step) = self.step {
+            step(self, planner, shadow);
+        }
+    }
+
+    fn distrust_share(&mut self, planner: &mut Planner, shadow: &mut Shadow<'_>) {
         // A lost command can have left the controller in auto mode.
         planner.doubt(if self.position == 0 { Doubt::Registers } else { Doubt::AutoMode });
         let start = usize::from(self.position);

@@ -47,15 +47,12 @@ fn across_doubtful_gap(
     }
     let next = dirty.first(rest.clone())?;
     let lone_saving = costs.lone_saving();
-    let mut gain =
-        costs.saving(next.after(rest.start)).saturating_sub(if is_lone { lone_saving } else { 0 });
+    let mut gain = costs.saving(next.after(rest.start)) - if is_lone { lone_saving } else { 0 };
     // The byte that is reached may lose its own saving, unless it would join the next one anyway.
     let mut reached = next;
     while gain > 0 && gain < lone_saving {
         let following = dirty.first(reached.plus(1)..rest.end)?;
-        gain = gain
-            .saturating_add(costs.saving(following.after(reached) - 1))
-            .saturating_sub(lone_saving);
+        gain += costs.saving(following.after(reached) - 1) - lone_saving;
         reached = following;
     }
     (gain > 0).then_some(next.plus(1))

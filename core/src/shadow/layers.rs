@@ -3,13 +3,13 @@
 use core::ops::Range;
 
 use super::codes::Code;
-use super::graphics::{Graphics, GraphicsBuffers, Strip};
+use super::graphics::Graphics;
 use super::scheme::{Characters, Scheme};
 use super::text::Text;
 use super::tiles::{FONT_BYTES, Tiles, read_lines};
 use crate::backend::Mode;
 use crate::bits::{Bits, Member, WORD};
-use crate::canvas::RomCode;
+use crate::canvas::{RomCode, Turn};
 use crate::geometry::Grid;
 use crate::ram_map::{FIRST_TILE_CODE, Layer, Offset, RamMap};
 use crate::tile::{LINES, Tile};
@@ -33,16 +33,11 @@ pub(crate) struct ShadowState {
     scheme: Scheme,
     blanking: Blanking,
     map: RamMap,
-    strip: Strip,
 }
 
 impl ShadowState {
-    pub(crate) const NEW: Self = Self {
-        scheme: Scheme::NEW,
-        blanking: Blanking::None,
-        map: RamMap::NONE,
-        strip: Strip::NONE,
-    };
+    pub(crate) const NEW: Self =
+        Self { scheme: Scheme::NEW, blanking: Blanking::None, map: RamMap::NONE };
 
     pub(crate) const fn scheme(&self) -> &Scheme {
         &self.scheme
@@ -57,32 +52,25 @@ impl ShadowState {
 /// its whole layer has been sent. The bytes of a layer that does not show wait until it does.
 pub(crate) struct Shadow<'a> {
     grid: &'a Grid,
+    turn: Option<&'a Turn>,
     scheme: &'a mut Scheme,
     blanking: &'a mut Blanking,
     map: &'a mut RamMap,
     text: Text<'a>,
     tiles: Tiles<'a>,
-    graphics: Graphics<'a>,
+    graphics: &'a mut dyn Graphics,
 }
 
 // What the compositor uses.
 impl<'a> Shadow<'a> {
     pub(crate) fn new(
-        grid: &'a Grid,
-        ShadowState { scheme, blanking, map, strip }: &'a mut ShadowState,
+        (grid, turn): (&'a Grid, Option<&'a Turn>),
+        ShadowState { scheme, blanking, map }: &'a mut ShadowState,
         text: Text<'a>,
         tiles: Tiles<'a>,
-        graphics: GraphicsBuffers<'a>,
+        graphics: &'a mut dyn Graphics,
     ) -> Self {
-        Self {
-            grid,
-            scheme,
-            blanking,
-            map,
-            text,
-            tiles,
-            graphics: Graphics::new(graphics, strip, grid),
-        }
+        Self { grid, turn, scheme, blanking, map, text, tiles, graphics }
     }
 
     /// Makes every cell blank, on a panel with this map.
@@ -94,6 +82,11 @@ impl<'a> Shadow<'a> {
 
     pub(crate) fn grid(&self) -> &'a Grid {
         self.grid
+    }
+
+    /// How the page is turned on its way here, if it is.
+    pub(crate) fn turn(&self) -> Option<&'a Turn> {
+        self.turn
     }
 
     pub(crate) fn map(&self) -> &RamMap {
@@ -113,13 +106,14 @@ impl<'a> Shadow<'a> {
         (&mut self.tiles, self.scheme)
     }
 
-    pub(crate) fn graphics(&mut self) -> &mut Graphics<'a> {
-        &mut self.graphics
+    pub(crate) fn graphics(&mut self) -> &mut dyn Graphics {
+        self.graphics
     }
 
     /// The dots of a character, as the panel must hold them.
     pub(crate) fn tile_of(&self, character: RomCode) -> Tile {
-        self.grid.orient(character.tile())
+        let tile = character.tile();
+        self.turn.map_or(tile, |turn| (turn.tile)(tile, self.grid))
     }
 
     pub(crate) fn blank_first(&mut self, cells: Blanking) {
@@ -193,7 +187,7 @@ impl Shadow<'_> {
     /// Stops trusting that the panel holds these bytes, so that they are sent when next shown.
     pub(crate) fn distrust(&mut self, layer: Layer, bytes: Range<Offset>) {
         match layer {
-            Layer::Graphics => self.graphics.distrust(bytes),
+            Layer::Graphics => self.graphics.distrust(bytes, self.grid),
             _ => self.dirty(layer).insert_range(bytes),
         }
     }
@@ -212,22 +206,15 @@ impl Shadow<'_> {
         buffer: &'b mut Chunk,
     ) -> &'b [u8] {
         let Range { start, end } = wanted;
-        let held = match layer {
-            Layer::Text => self.text.code_bytes(),
-            Layer::Graphics => self.graphics.bytes(),
-            _ => &[],
-        };
-        if let Some(bytes) = held.get(start.get()..end.get()) {
-            return bytes;
-        }
         let bytes = &mut buffer[..end.after(start).min(WORD)];
         match layer {
+            Layer::Text => return self.text.read(wanted),
+            Layer::Graphics => return self.graphics.read(wanted, window, bytes),
             Layer::Font => self.read_font(start, bytes),
             Layer::LentTiles => read_lines(self.tiles.halves().1, start, bytes),
             Layer::Tiles => read_lines(self.tiles.halves().0, start, bytes),
             Layer::Attributes => self.text.read_attributes(start, bytes),
-            Layer::Graphics => self.graphics.read_window(window, start, bytes),
-            Layer::Text | Layer::Blanks => {
+            Layer::Blanks => {
                 self.text.read_blanked(start, self.least_blanked(), self.scheme.blank(), bytes);
             }
         }

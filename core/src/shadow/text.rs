@@ -1,5 +1,7 @@
 //! The two layers that have a byte for each cell: its code, and its attribute.
 
+use core::ops::Range;
+
 use super::codes::{Code, CodeSet};
 use crate::bits::{Bits, Member, WORD};
 use crate::canvas::{Look, RomCode};
@@ -144,8 +146,8 @@ impl Text<'_> {
         }
     }
 
-    pub(super) fn code_bytes(&self) -> &[u8] {
-        self.codes
+    pub(super) fn read(&self, bytes: Range<Offset>) -> &[u8] {
+        self.codes.get(bytes.start.get()..bytes.end.get()).unwrap_or_default()
     }
 
     /// Works out at most 32 bytes of the attribute layer.
@@ -183,7 +185,7 @@ mod tests {
         let looks = [Look::BLANK, a, Look::BLANK.inverted(), Look::DOTS, a];
         let copied = text.copy_characters(run(33, 5), &looks);
         assert_eq!(copied, Copied { reversed: 0b00100, skipped: 0b11000 });
-        assert_eq!(text.code_bytes()[33..38], [0, 0x21, 0, 0, 0x90]);
+        assert_eq!(text.read(Offset::new(33)..Offset::new(38)), [0, 0x21, 0, 0, 0x90]);
         assert_eq!(text.codes_dirty.mask_from(Offset::new(33)), 0b00010);
     }
 

@@ -51,6 +51,14 @@ struct Turnover {
     landmark: Option<Position>,
 }
 
+/// The best claim so far.
+struct Election {
+    claim: Option<Claim>,
+    winner: Option<Position>,
+    /// The winner holds the focus already.
+    stays: bool,
+}
+
 /// Which widget has the focus.
 pub(super) struct Focus {
     holder: Option<Position>,
@@ -78,21 +86,21 @@ impl Focus {
             }
         });
 
-        let mut best = None;
-        let mut winner = None;
-        let mut stays = false;
+        let mut best = Election { claim: None, winner: None, stays: false };
         candidates.each(|candidate| {
             let claim = Some(self.claim(candidate, &turnover));
-            let is_nearer = claim == best && claim == Some(Claim::Before);
-            if candidate.is_fit && (claim > best || is_nearer) {
-                best = claim;
-                winner = Some(candidate.position);
-                stays = self.is_held_by(candidate);
+            let is_nearer = claim == best.claim && claim == Some(Claim::Before);
+            if candidate.is_fit && (claim > best.claim || is_nearer) {
+                best = Election {
+                    claim,
+                    winner: Some(candidate.position),
+                    stays: self.is_held_by(candidate),
+                };
             }
         });
-        self.holder = winner;
-        self.is_used = (self.is_used && stays) || best >= Some(Claim::Asked);
-        winner.is_some() && !stays
+        self.holder = best.winner;
+        self.is_used = (self.is_used && best.stays) || best.claim == Some(Claim::Asked);
+        best.winner.is_some() && !best.stays
     }
 
     fn claim(&self, candidate: &Candidate, turnover: &Turnover) -> Claim {

@@ -8,7 +8,6 @@ use super::page::Page;
 use super::walk::{Root, Walk};
 use super::widget::Widget;
 use crate::canvas::Canvas;
-use crate::geometry::Rect;
 use crate::time::Millis;
 
 pub(crate) fn paint<A>(page: &mut dyn Page<Action = A>, now: Millis, canvas: &mut Canvas<'_>) {
@@ -30,29 +29,16 @@ impl Painter<'_, '_> {
         let name = widget.type_name();
         let node = widget.node();
         let takes_keys = node.has_focus() || node.flags.any(Flags::MODAL);
-        if !self.canvas.enter(node.area, takes_keys, name) {
+        if !self.canvas.enter(node.area, spot.in_view(node), takes_keys, name) {
             return;
         }
         self.context.enter(node);
         self.context.hide_focus_behind_modal();
-        let is_opaque = spot.is_opaque(node);
-        let in_view = spot.view.map(|_| relative(spot.in_view(node), node.area));
-        let paint = |canvas: &mut Canvas<'_>| {
-            if is_opaque {
-                canvas.erase(self.context.area());
-            }
-            widget.paint(&self.context, canvas);
-        };
-        match in_view {
-            Some(in_view) => self.canvas.clipped(in_view, paint),
-            None => paint(self.canvas),
+        if spot.is_opaque(node) {
+            self.canvas.erase(self.context.area());
         }
+        widget.paint(&self.context, self.canvas);
     }
-}
-
-/// `rect`, in the coordinates of the widget that has `area`.
-fn relative(rect: Rect, area: Rect) -> Rect {
-    Rect::new(rect.left() - area.left(), rect.top() - area.top(), rect.width(), rect.height())
 }
 
 impl<A> Pass<A> for Painter<'_, '_> {

@@ -2,6 +2,7 @@
 
 use super::Ui;
 use crate::backend::Mode;
+use crate::canvas::HALF_TURN;
 use crate::compose::ModePolicy;
 use crate::memory::Memory;
 use crate::shadow::Slot;
@@ -50,12 +51,12 @@ impl<M: Memory> Ui<M> {
     /// Sets whether the panel is mounted upside down. The picture and each `Key::Tap` are then
     /// turned by 180°. A page gets only the panel's whole cells. A change starts the panel anew.
     pub const fn set_upside_down(&mut self, upside_down: bool) {
-        self.state.upside_down = upside_down;
+        self.state.turn = if upside_down { Some(&HALF_TURN) } else { None };
     }
 
     /// Whether the panel is mounted upside down.
     pub const fn is_upside_down(&self) -> bool {
-        self.state.upside_down
+        self.state.turn.is_some()
     }
 
     /// Switches the display off or on, in the next update. The picture stays in the display RAM.
