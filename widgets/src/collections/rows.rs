@@ -29,7 +29,12 @@ pub(super) trait Content {
     fn measure(&self, _row: usize, _ruler: &mut dyn Write) {}
 }
 
-type Marquee = fn(&mut Rows, &dyn Content, &Context, &mut Damage<'_>);
+/// The code of a selected row that scrolls.
+#[derive(Debug)]
+struct Marquee {
+    update: fn(&mut Rows, &dyn Content, &Context, &mut Damage<'_>),
+    paint: fn(&Rows, &dyn Content, &Context, &mut Canvas<'_>, Rect),
+}
 
 /// The code of a scroll bar.
 #[derive(Debug)]
@@ -49,7 +54,7 @@ pub(super) struct Rows {
     stale: Range<usize>,
     /// These two are pointers, so that firmware links their code only if it asks for them.
     bar: Option<&'static Bar>,
-    marquee: Option<Marquee>,
+    marquee: Option<&'static Marquee>,
     ticker: Ticker,
 }
 
@@ -70,7 +75,8 @@ impl Rows {
     }
 
     pub(super) const fn set_marquee(&mut self) {
-        self.marquee = Some(Self::scroll_text);
+        self.marquee =
+            Some(&Marquee { update: Self::scroll_text, paint: Self::paint_scrolled_text });
     }
 
     pub(super) fn selected(&self) -> Option<usize> {
@@ -144,7 +150,7 @@ impl Rows {
             damage.add(view.rect(body, row));
         }
         if let Some(marquee) = self.marquee {
-            marquee(self, content, context, damage);
+            (marquee.update)(self, content, context, damage);
         }
     }
 
@@ -162,6 +168,18 @@ impl Rows {
         }
     }
 
+    fn paint_scrolled_text(
+        &self,
+        content: &dyn Content,
+        context: &Context,
+        canvas: &mut Canvas<'_>,
+        room: Rect,
+    ) {
+        ticker::shifted(context, canvas, room, self.ticker.shift(), |canvas, room| {
+            content.paint(self.selection.row, context, canvas, room);
+        });
+    }
+
     fn paint(&self, content: &dyn Content, context: &Context, canvas: &mut Canvas<'_>) {
         let view = self.selection.view;
         let mut body = self.body(context);
@@ -171,16 +189,14 @@ impl Rows {
         content.paint_header(context, canvas, body.width());
         for (row, rect) in view.visible(body, canvas) {
             let room = look::inside(context, rect);
-            if row != self.selection.row || !self.enabled {
-                content.paint(row, context, canvas, room);
-                continue;
+            let is_selected = row == self.selection.row && self.enabled;
+            match self.marquee.filter(|_| is_selected) {
+                Some(marquee) => (marquee.paint)(self, content, context, canvas, room),
+                None => content.paint(row, context, canvas, room),
             }
-            ticker::shifted(context, canvas, room, self.ticker.shift(), |canvas, room| {
-                content.paint(row, context, canvas, room);
-            });
-            if context.has_focus() {
+            if is_selected && context.has_focus() {
                 look::focus(context, canvas, rect);
-            } else {
+            } else if is_selected {
                 look::selection(context, canvas, rect);
             }
         }

@@ -123,19 +123,21 @@ impl Lettering {
     }
 
     pub(super) fn paint(&self, words: Words<'_>, context: &Context, canvas: &mut Canvas<'_>) {
-        let write = |canvas: &mut Canvas<'_>| {
-            let written = (self.style.write)(self, words, self.room(context), context, canvas);
-            if self.blinking {
-                canvas.blink(written);
-            }
-            if self.reversed {
-                canvas.invert(context.area());
-            }
-        };
         if self.is_title() {
+            let write = |canvas: &mut Canvas<'_>| self.write(words, context, canvas);
             look::title(context, canvas, look::top_row(context), write);
         } else {
-            write(canvas);
+            self.write(words, context, canvas);
+        }
+    }
+
+    fn write(&self, words: Words<'_>, context: &Context, canvas: &mut Canvas<'_>) {
+        let written = (self.style.write)(self, words, self.room(context), context, canvas);
+        if self.blinking {
+            canvas.blink(written);
+        }
+        if self.reversed {
+            canvas.invert(context.area());
         }
     }
 

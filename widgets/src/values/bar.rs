@@ -2,8 +2,9 @@ use core::ops::RangeInclusive;
 
 use t6963c_ui_core::{Axis, Canvas, Context, Damage, Extent, Millis, Node, Rect, Widget};
 
+use super::markers::{self, Markers};
 use super::scale::Scale;
-use super::track::{Marks, Track};
+use super::track::Track;
 use crate::parts::look;
 
 /// A bar gauge. It fills from the start of its range towards the end, which may be the lower:
@@ -23,20 +24,10 @@ pub struct Bar {
     scale: Scale,
     value: Option<i32>,
     axis: Axis,
-    from_zero: bool,
-    limits: [Option<i32>; 2],
-    peak: Peak,
-    shown: Marks,
-}
-
-/// The value that came nearest to the end of the range, for a while.
-#[derive(Clone, Copy, Debug)]
-struct Peak {
-    /// Zero where the bar shows no peak.
-    hold_ms: u32,
-    value: i32,
-    /// When an update first found the bar below it.
-    left_at: Option<Millis>,
+    markers: Markers,
+    marker_code: Option<&'static markers::Code>,
+    /// In dots from the start of the track.
+    shown_level: i16,
 }
 
 impl Bar {
@@ -47,10 +38,9 @@ impl Bar {
             scale: Scale::new(&range),
             value: None,
             axis: Axis::Horizontal,
-            from_zero: false,
-            limits: [None; 2],
-            peak: Peak { hold_ms: 0, value: 0, left_at: None },
-            shown: Marks::NONE,
+            markers: Markers::NONE,
+            marker_code: None,
+            shown_level: 0,
         }
     }
 
@@ -62,22 +52,23 @@ impl Bar {
 
     /// Fills from the value zero to either side: a centre-zero bar, if the range is symmetric.
     #[must_use]
-    pub const fn from_zero(self) -> Self {
-        Self { from_zero: true, ..self }
+    pub const fn from_zero(mut self) -> Self {
+        self.markers_mut().has_zero = true;
+        self
     }
 
     /// Marks the value that came nearest to the end of the range, until it has not been reached
     /// for this many milliseconds.
     #[must_use]
     pub const fn peak_hold(mut self, milliseconds: u32) -> Self {
-        self.peak.hold_ms = milliseconds;
+        self.markers_mut().peak.hold_ms = milliseconds;
         self
     }
 
     /// Shows a value.
     pub fn set(&mut self, value: i32) {
-        if self.value.is_none() || !self.scale.is_beyond(self.peak.value, value) {
-            self.peak = Peak { value, left_at: None, ..self.peak };
+        if self.value.is_none() || !self.scale.is_beyond(self.markers.peak.value, value) {
+            self.markers.peak.move_to(value);
         }
         self.node.set(&mut self.value, Some(value));
     }
@@ -89,45 +80,35 @@ impl Bar {
 
     /// Marks a low and a high limit.
     pub fn set_limits(&mut self, low: Option<i32>, high: Option<i32>) {
-        self.node.set(&mut self.limits, [low, high]);
+        if self.markers.limits != [low, high] {
+            self.markers_mut().limits = [low, high];
+            self.node.change();
+        }
     }
 
-    /// Lets the peak fall to the value when its time is over, and asks to be woken for that.
-    fn hold_peak(&mut self, now: Millis, damage: &mut Damage<'_>) {
-        let Some(value) = self.value else { return };
-        let peak = &mut self.peak;
-        if peak.hold_ms > 0 && self.scale.is_beyond(peak.value, value) {
-            let held = now.since(*peak.left_at.get_or_insert(now));
-            if held < peak.hold_ms {
-                // A time more than half the clock's range ahead would count as past.
-                return damage.wake_at(now.plus((peak.hold_ms - held).min(u32::MAX / 4)));
-            }
-        }
-        *peak = Peak { value, left_at: None, ..*peak };
-    }
-
-    fn marks(&self, length: i32) -> Marks {
-        let at = |value| self.scale.position(value, length) as i16;
-        let zero = self.from_zero.then(|| at(0));
-        let holds_peak = self.peak.hold_ms > 0 && self.value.is_some();
-        Marks {
-            zero,
-            level: self.value.map_or(zero.unwrap_or(0), at),
-            peak: holds_peak.then(|| at(self.peak.value)).filter(|&peak| peak > 0),
-            limits: self.limits.map(|limit| limit.map(at)),
-        }
+    const fn markers_mut(&mut self) -> &mut Markers {
+        self.marker_code = Some(&markers::CODE);
+        &mut self.markers
     }
 
     pub(super) fn update_in(&mut self, area: Rect, now: Millis, damage: &mut Damage<'_>) {
-        self.hold_peak(now, damage);
         let track = Track::new(area, self.axis);
-        let marks = self.marks(track.length());
-        track.damage(&self.shown, &marks, damage);
-        self.shown = marks;
+        if let Some(code) = self.marker_code {
+            (code.update)(&mut self.markers, self.scale, self.value, &track, now, damage);
+        }
+        let origin = self.markers.origin();
+        let level = self.value.map_or(origin, |value| track.place_of(value, self.scale));
+        damage.add(track.band(self.shown_level, level, 0));
+        self.shown_level = level;
     }
 
     pub(super) fn paint_in(&self, area: Rect, context: &Context, canvas: &mut Canvas<'_>) {
-        Track::new(area, self.axis).paint(&self.shown, context, canvas);
+        let track = Track::new(area, self.axis);
+        let filled = track.band(self.markers.origin(), self.shown_level, 0);
+        track.paint(filled, context, canvas);
+        if let Some(code) = self.marker_code {
+            (code.paint)(&self.markers, &track, filled, canvas);
+        }
     }
 }
 

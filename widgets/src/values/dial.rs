@@ -123,11 +123,15 @@ fn draw(line: Line, canvas: &mut Canvas<'_>) {
 
 /// Damages little more than the cells that `line` runs through.
 fn damage_along(line: Line, damage: &mut Damage<'_>) {
-    let mut from = line.start;
-    for to in line.points().step_by(6).chain([line.end]) {
-        let (corner, size) = (from.component_min(to), (to - from).abs());
-        damage.add(Rect::new(corner.x, corner.y, size.x + 1, size.y + 1));
-        from = to;
+    const DOTS_IN_A_PIECE: u8 = 6;
+    let (mut from, mut dots) = (line.start, 0);
+    for to in line.points() {
+        if dots == DOTS_IN_A_PIECE || to == line.end {
+            let (corner, size) = (from.component_min(to), (to - from).abs());
+            damage.add(Rect::new(corner.x, corner.y, size.x + 1, size.y + 1));
+            (from, dots) = (to, 0);
+        }
+        dots += 1;
     }
 }
 

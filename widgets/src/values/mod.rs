@@ -9,6 +9,7 @@ mod digit_size;
 mod digits;
 mod format;
 mod large_digits;
+mod markers;
 mod progress;
 mod readout;
 mod scale;

@@ -1,23 +1,10 @@
 //! The frame of a bar, and what is drawn in it.
 
 use t6963c_ui_core::theme::Pattern;
-use t6963c_ui_core::{Axis, CELL_HEIGHT, Canvas, Context, Damage, Rect};
+use t6963c_ui_core::{Axis, CELL_HEIGHT, Canvas, Context, Rect};
 
+use super::scale::Scale;
 use crate::parts::look;
-
-/// What a bar shows, in dots from the start of its track.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) struct Marks {
-    /// Where it fills from, if that is not the start.
-    pub(super) zero: Option<i16>,
-    pub(super) level: i16,
-    pub(super) peak: Option<i16>,
-    pub(super) limits: [Option<i16>; 2],
-}
-
-impl Marks {
-    pub(super) const NONE: Self = Self { zero: None, level: 0, peak: None, limits: [None; 2] };
-}
 
 /// The room inside a bar's frame.
 pub(super) struct Track {
@@ -34,15 +21,17 @@ impl Track {
         Self { inner: frame.inset(2, 2), frame, axis }
     }
 
-    pub(super) fn length(&self) -> i32 {
-        match self.axis {
+    /// Where a value lies, in dots from the start of the track.
+    pub(super) fn place_of(&self, value: i32, scale: Scale) -> i16 {
+        let length = match self.axis {
             Axis::Horizontal => self.inner.width(),
             Axis::Vertical => self.inner.height(),
-        }
+        };
+        scale.position(value, length) as i16
     }
 
-    /// The part of the track between two marks, `beyond` dots thicker at each side.
-    fn band(&self, from: i16, to: i16, beyond: i32) -> Rect {
+    /// The part of the track between two places, `beyond` dots thicker at each side.
+    pub(super) fn band(&self, from: i16, to: i16, beyond: i32) -> Rect {
         let track = self.inner;
         if track.is_empty() {
             return Rect::EMPTY;
@@ -60,44 +49,21 @@ impl Track {
         }
     }
 
-    /// The line of dots that ends at a mark. At the very start, it is the first line.
+    /// The line of dots that ends at a place. At the very start, it is the first line.
     // Its five copies would take 200 bytes of flash.
     #[inline(never)]
-    fn line(&self, at: i16, beyond: i32) -> Rect {
+    pub(super) fn line(&self, at: i16, beyond: i32) -> Rect {
         let end = at.max(1);
         self.band(end - 1, end, beyond)
     }
 
-    pub(super) fn damage(&self, old: &Marks, new: &Marks, damage: &mut Damage<'_>) {
-        if old.zero != new.zero || old.limits != new.limits {
-            return damage.all();
-        }
-        damage.add(self.band(old.level, new.level, 0));
-        if old.peak != new.peak {
-            for peak in [old.peak, new.peak] {
-                damage.add(peak.map_or(Rect::EMPTY, |peak| self.line(peak, 0)));
-            }
-        }
-    }
-
-    pub(super) fn paint(&self, marks: &Marks, context: &Context, canvas: &mut Canvas<'_>) {
+    /// Paints the frame, and fills a band.
+    pub(super) fn paint(&self, filled: Rect, context: &Context, canvas: &mut Canvas<'_>) {
         look::outline(canvas, self.frame, i32::from(look::is_rounded(context)));
-        let filled = self.band(marks.zero.unwrap_or(0), marks.level, 0);
         canvas.clipped(filled, |canvas| {
             canvas.fill(filled);
             self.cut_pattern(context, canvas);
         });
-        if let Some(peak) = marks.peak {
-            canvas.fill(self.line(peak, 0));
-        }
-        if let Some(zero) = marks.zero {
-            canvas.fill(self.line(zero, 1));
-        }
-        for &limit in marks.limits.iter().flatten() {
-            canvas.fill(self.line(limit, 1));
-            // Where the bar has passed a limit, that shows as a gap.
-            canvas.erase(self.line(limit, 0).intersection(filled));
-        }
     }
 
     /// Erases the gaps of the theme's pattern. They keep step with the cells, so that all full

@@ -9,7 +9,7 @@ use super::history::{Extremes, History, sample};
 use super::labels::Labels;
 use super::paper::Paper;
 use crate::chart::axes::{Precision, Span};
-use crate::chart::stroke::{Pen, Stroke};
+use crate::chart::stroke::{Pen, Stroke, between};
 
 /// The blank columns that run ahead of a sweep.
 const SWEEP_GAP: i32 = 6;
@@ -174,12 +174,12 @@ impl Strip {
             let has_end = ages.end > self.shown(plot.width());
             let extremes = Extremes::of(self.history, rings, ages);
             let moves = |values: &Span| values.size() > 0 || extremes.has_gap || has_end;
-            if are_overwritten {
-                damage.add(Rect::new(left, plot.top(), strip, plot.height()));
-            } else if let Some(values) = extremes.span().filter(moves) {
-                let (a, b) = (paper.row(values.start), paper.row(values.end));
-                damage.add(Rect::new(left, a.min(b), strip, (a - b).abs() + 1));
-            }
+            let rows = match extremes.span().filter(moves) {
+                _ if are_overwritten => plot.top()..plot.bottom(),
+                Some(values) => between(paper.row(values.start), paper.row(values.end)),
+                None => 0..0,
+            };
+            damage.add(Rect::new(left, rows.start, strip, rows.end - rows.start));
             left += strip;
         }
     }
@@ -200,10 +200,15 @@ impl Strip {
 
     /// The stretches of the trace that are `visible`, each as its first column and its samples' ages:
     /// that up to the newest sample, and what is left of a sweep's last lap.
-    fn stretches(&self, plot: Rect, visible: Rect) -> [(i32, Range<i32>); 2] {
+    fn stretches(
+        &self,
+        plot: Rect,
+        visible: Rect,
+    ) -> impl Iterator<Item = (i32, Range<i32>)> + use<> {
         let shown = self.shown(plot.width());
         let newest = plot.left() + i32::from(self.newest);
-        [newest, newest + plot.width()].map(|newest| {
+        (0..2).map(move |lap| {
+            let newest = newest + lap * plot.width();
             let first = (newest + 1 - shown).max(plot.left()).max(visible.left() - 1);
             let last = newest.min(plot.right() - 1).min(visible.right());
             (first, newest - last..newest - first + 1)
