@@ -1,6 +1,7 @@
 //! The scan: from RAM to dots.
 
 use std::collections::HashSet;
+use std::sync::LazyLock;
 
 use embedded_graphics::prelude::{Point, Size};
 use t6963c_ui_core::{Tile, rom};
@@ -12,6 +13,9 @@ use crate::state::{Area, LOWER_HALF, Mode, State};
 pub(crate) const FIRST_TILE: u8 = 0x80;
 /// The cursor's first row in the lower half of a dual-scan panel.
 const LOWER_CURSOR_ROW: u16 = 0x10;
+
+/// The ROM's characters, unpacked once, since a scan reads them line by line.
+static ROM: LazyLock<Vec<Tile>> = LazyLock::new(|| (0..FIRST_TILE).map(rom::tile).collect());
 
 /// A byte of the graphic layer, in attribute mode.
 #[derive(Clone, Copy)]
@@ -99,7 +103,7 @@ impl State {
     fn character_byte(&self, code: u8, y: u16) -> u8 {
         match self.tile_address(code, y) {
             Some(address) => self.load(address),
-            None => rom::tile(code).rows()[usize::from(y % 8)],
+            None => ROM[usize::from(code)].rows()[usize::from(y % 8)],
         }
     }
 
@@ -181,7 +185,7 @@ impl State {
             CellContent::Tile
         } else if dots == [0; 8] {
             CellContent::Blank
-        } else if (0..FIRST_TILE).any(|character| shown(rom::tile(character)) == dots) {
+        } else if ROM.iter().any(|&character| shown(character) == dots) {
             CellContent::Text
         } else {
             CellContent::Tile

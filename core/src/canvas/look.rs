@@ -14,7 +14,8 @@ impl RomCode {
     }
 
     pub(crate) fn tile(self) -> Tile {
-        rom::tile(self.0)
+        // Each cell that dots are drawn into begins as a blank.
+        if self == Self::BLANK { Tile::BLANK } else { rom::tile(self.0) }
     }
 }
 

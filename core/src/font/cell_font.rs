@@ -19,12 +19,9 @@ pub(crate) enum Source {
     Missing,
 }
 
-impl Glyph {
-    const MISSING: Self = Self {
-        tile: Tile::new([0x1F, 0x11, 0x1B, 0x15, 0x1B, 0x11, 0x1F, 0]),
-        source: Source::Missing,
-    };
+const CROSSED_BOX: Tile = Tile::new([0x1F, 0x11, 0x1B, 0x15, 0x1B, 0x11, 0x1F, 0]);
 
+impl Glyph {
     fn from_flash(tile: Tile) -> Self {
         Self { tile, source: Source::Flash }
     }
@@ -64,7 +61,7 @@ impl CellFont {
         }
         let added = self.characters.iter().find(|(own, _)| *own == character);
         let tile = added.map(|(_, tile)| *tile).or(redrawn).or_else(|| extra::tile(drawn_as));
-        Some(tile.map_or(Glyph::MISSING, Glyph::from_flash))
+        Some(tile.map_or(Glyph { tile: CROSSED_BOX, source: Source::Missing }, Glyph::from_flash))
     }
 }
 

@@ -1,6 +1,7 @@
 //! The cell font: the ROM's characters, those that it lacks, and those that a theme brings.
 
 mod cell_font;
+mod dots;
 mod extra;
 mod packed;
 pub mod rom;

@@ -1,5 +1,6 @@
 //! How the characters that the ROM lacks are made at compile time, and kept in flash.
 
+use super::dots::Dots;
 use super::rom;
 use crate::tile::Tile;
 
@@ -7,21 +8,12 @@ use crate::tile::Tile;
 #[derive(Clone, Copy)]
 pub(super) struct Packed {
     code_point: [u8; 2],
-    /// From the left. Bit 0 is the top dot.
-    columns: [u8; 5],
+    dots: Dots,
 }
 
 impl Packed {
     const fn new(character: char, rows: [u8; 8]) -> Self {
-        let mut columns = [0; 5];
-        let mut dot = 0;
-        while dot < 40 {
-            let (x, y) = (dot % 5, dot / 5);
-            let ink = (rows[y] >> (4 - x)) & 1;
-            columns[x] |= ink << y;
-            dot += 1;
-        }
-        Self { code_point: (character as u16).to_le_bytes(), columns }
+        Self { code_point: (character as u16).to_le_bytes(), dots: Dots::new(rows) }
     }
 
     pub(super) const fn code_point(&self) -> u32 {
@@ -29,13 +21,7 @@ impl Packed {
     }
 
     pub(super) fn tile(&self) -> Tile {
-        let mut rows = [0; 8];
-        for (y, row) in rows.iter_mut().enumerate() {
-            for column in &self.columns {
-                *row = (*row << 1) | ((column >> y) & 1);
-            }
-        }
-        Tile::new(rows)
+        self.dots.tile()
     }
 }
 

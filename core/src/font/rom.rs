@@ -1,6 +1,7 @@
 //! The controller's built-in font, ROM 0101, as Toshiba's datasheet of 2002 draws it.
 //! Editions of the datasheet differ, and no real chip was compared.
 
+use super::dots::Dots;
 use crate::tile::Tile;
 
 /// The characters of codes 60H to 7FH.
@@ -31,15 +32,15 @@ pub fn code(character: char) -> Option<u8> {
 
 /// The dots of the character with this code. The top bit of the code is ignored.
 pub const fn tile(code: u8) -> Tile {
-    TILES[code as usize & 0x7F]
+    DOTS[code as usize & 0x7F].tile()
 }
 
 /// A character's rows, written with the top one first.
-const fn rows(rows: u64) -> Tile {
-    Tile::new(rows.to_be_bytes())
+const fn rows(rows: u64) -> Dots {
+    Dots::new(rows.to_be_bytes())
 }
 
-pub(crate) static TILES: [Tile; 128] = [
+static DOTS: [Dots; 128] = [
     rows(0x00_00_00_00_00_00_00_00), // blank
     rows(0x04_04_04_04_00_00_04_00), // !
     rows(0x0A_0A_0A_00_00_00_00_00), // "

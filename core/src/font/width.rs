@@ -2,6 +2,7 @@
 
 /// Whether `character` shows. A carriage return, a combining accent, a soft hyphen, a byte order
 /// mark and their like do not, and take no room.
+#[inline(never)] // Its copies would take 80 bytes of flash.
 pub fn takes_cell(character: char) -> bool {
     if character.is_ascii() {
         return character != '\r';
