@@ -44,6 +44,7 @@ impl<'a, M: Member> Bits<'a, M> {
     }
 
     /// A mask of the 32 members from `first` on.
+    #[inline(never)] // Its copies would take 70 bytes of flash.
     pub(crate) fn mask_from(&self, first: M) -> u32 {
         let (word, shift) = (first.get() / WORD, first.get() % WORD);
         // Two shifts, as one by 32 would overflow.
@@ -114,6 +115,7 @@ impl<'a, M: Member> Bits<'a, M> {
     }
 }
 
+#[inline(never)] // Its copies would take 100 bytes of flash.
 fn insert_range(words: &mut [u32], start: usize, end: usize) {
     let mut index = start / WORD;
     let mut mask = u32::MAX << (start % WORD);

@@ -4,8 +4,10 @@ use core::fmt;
 
 use crate::bits::WORD;
 use crate::canvas::{Look, Painted};
-use crate::compose::{CacheBuffers, TileCache};
-use crate::shadow::{Graphics, Shadowed, Text, TextBuffers, TileBuffers, Tiles, Unshadowed};
+use crate::compose::{CacheBuffers, Lender, TileCache, lender};
+use crate::shadow::{
+    Graphics, Shadowed, Text, TextBuffers, TileBuffers, Tiles, Unshadowed, dirty_words,
+};
 use crate::tile::Tile;
 
 /// The buffers of a [`Ui`](crate::Ui): [`Full`], [`Lean`] or [`Fast`].
@@ -32,6 +34,7 @@ pub struct Buffers<'a> {
     pub(crate) damage: &'a mut [u32],
     pub(crate) painted: Painted<'a>,
     pub(crate) cache: TileCache<'a>,
+    pub(crate) lender: Option<Lender>,
     pub(crate) text: Text<'a>,
     pub(crate) tiles: Tiles<'a>,
     pub(crate) graphics: &'a mut dyn Graphics,
@@ -42,7 +45,7 @@ pub struct Buffers<'a> {
 struct Common<
     const BLOCKS: usize,
     const SLOTS: usize,
-    const HALVES: usize,
+    const TILE_WORDS: usize,
     const ROWS: usize,
     const CELLS: usize,
 > {
@@ -51,16 +54,16 @@ struct Common<
     dots: [[Tile; CELLS]; ROWS],
     cache: CacheBuffers<SLOTS>,
     text: TextBuffers<BLOCKS>,
-    tiles: TileBuffers<SLOTS, HALVES>,
+    tiles: TileBuffers<SLOTS, TILE_WORDS>,
 }
 
 impl<
     const BLOCKS: usize,
     const SLOTS: usize,
-    const HALVES: usize,
+    const TILE_WORDS: usize,
     const ROWS: usize,
     const CELLS: usize,
-> Common<BLOCKS, SLOTS, HALVES, ROWS, CELLS>
+> Common<BLOCKS, SLOTS, TILE_WORDS, ROWS, CELLS>
 {
     const NEW: Self = Self {
         damage: [0; BLOCKS],
@@ -76,6 +79,7 @@ impl<
             damage: &mut self.damage,
             painted: Painted::new(self.looks.as_flattened_mut(), self.dots.as_flattened_mut()),
             cache: self.cache.lend(),
+            lender: const { lender(SLOTS) },
             text: self.text.lend(),
             tiles: self.tiles.lend(),
             graphics,
@@ -88,7 +92,7 @@ impl<
 ///
 /// `BLOCKS` is [`Panel::blocks`](crate::Panel::blocks). The default suits panels up to 240×128.
 pub struct Full<const BLOCKS: usize = 20> {
-    common: Common<BLOCKS, ALL_SLOTS, 2, 2, 45>,
+    common: Common<BLOCKS, ALL_SLOTS, { dirty_words(ALL_SLOTS) }, 2, 45>,
     graphics: Shadowed<BLOCKS>,
 }
 
@@ -97,7 +101,7 @@ pub struct Full<const BLOCKS: usize = 20> {
 ///
 /// `BLOCKS` is [`Panel::blocks`](crate::Panel::blocks). The default suits panels up to 240×128.
 pub struct Fast<const BLOCKS: usize = 20> {
-    common: Common<BLOCKS, ALL_SLOTS, 2, BLOCKS, WORD>,
+    common: Common<BLOCKS, ALL_SLOTS, { dirty_words(ALL_SLOTS) }, BLOCKS, WORD>,
     graphics: Shadowed<BLOCKS>,
 }
 
@@ -106,7 +110,7 @@ pub struct Fast<const BLOCKS: usize = 20> {
 ///
 /// `BLOCKS` is [`Panel::blocks`](crate::Panel::blocks). The default suits panels up to 240×128.
 pub struct Lean<const BLOCKS: usize = 20> {
-    common: Common<BLOCKS, LEAN_SLOTS, 1, 1, 40>,
+    common: Common<BLOCKS, LEAN_SLOTS, { dirty_words(LEAN_SLOTS) }, 1, 40>,
     graphics: Unshadowed<BLOCKS>,
 }
 

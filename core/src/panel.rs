@@ -104,7 +104,7 @@ pub enum PanelError {
 /// ```
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Panel {
-    build: Build,
+    pub(crate) build: Build,
     /// Worked out as the panel is described, so that firmware with a `const` one links no code for it.
     pub(crate) fit: Result<Fit, PanelError>,
 }
@@ -112,7 +112,7 @@ pub struct Panel {
 /// What the user said of a panel.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
-struct Build {
+pub(crate) struct Build {
     width: u16,
     height: u16,
     cell: CellWidth,
@@ -120,6 +120,18 @@ struct Build {
     /// Zero stands for the fewest that cover the width.
     fetched_columns: u8,
     dual_scan: bool,
+}
+
+impl Build {
+    /// All zero bytes, and no panel that can work.
+    pub(crate) const NONE: Self = Self {
+        width: 0,
+        height: 0,
+        cell: CellWidth::Six,
+        ram: Ram::Kb4,
+        fetched_columns: 0,
+        dual_scan: false,
+    };
 }
 
 /// How a panel that can work falls into cells, and its layers into the display RAM.

@@ -28,7 +28,9 @@ pub fn render_turned<A>(
     sheet: &mut dyn Sheet,
 ) {
     if let Ok(fit) = panel.fit {
-        render_on(page, &fit.grid.turned(), now, sheet);
+        let mut grid = fit.grid;
+        grid.turn();
+        render_on(page, &grid, now, sheet);
     }
 }
 

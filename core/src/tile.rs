@@ -28,19 +28,19 @@ impl Tile {
 
     /// Only the dots of `line`, in every line.
     pub(crate) fn cut_to(self, line: u8) -> Self {
-        Self((self.packed() & in_every_line(line)).to_le_bytes())
+        self.map_halves(|half| half & u32::from_le_bytes([line; 4]))
     }
 
     /// With the dots of `line` flipped, in every line.
     pub(crate) fn flipped(self, line: u8) -> Self {
-        Self((self.packed() ^ in_every_line(line)).to_le_bytes())
+        self.map_halves(|half| half ^ u32::from_le_bytes([line; 4]))
     }
-}
 
-/// In two halves, since a Cortex-M0 would call a function to multiply all 64 bits.
-fn in_every_line(line: u8) -> u64 {
-    let half = u64::from(u32::from_le_bytes([line; 4]));
-    half << 32 | half
+    /// Four lines at a time, since a Cortex-M0 would call a function to copy a line into all eight.
+    fn map_halves(self, change: impl Fn(u32) -> u32) -> Self {
+        let (upper, lower) = (change(self.packed() as u32), change((self.packed() >> 32) as u32));
+        Self((u64::from(lower) << 32 | u64::from(upper)).to_le_bytes())
+    }
 }
 
 impl PartialEq for Tile {

@@ -12,7 +12,7 @@ use crate::compose::{Blinking, Compositor, ModeChoice, Progress};
 use crate::geometry::Grid;
 use crate::memory::{Buffers, Fast, Full, Lean, Memory};
 use crate::outcome::{Flush, UpdateError};
-use crate::panel::{Fit, Panel, PanelError};
+use crate::panel::{Build, Fit, Panel, PanelError};
 use crate::plan::{Planner, Refresh};
 use crate::ram_map::{Layer, RamMap};
 use crate::shadow::{Characters, Chunk, Shadow, ShadowState};
@@ -36,6 +36,7 @@ struct State {
     grid: Grid,
     uploaded_font: bool,
     turn: Option<&'static Turn>,
+    started_for: Setup,
     shown: Shown,
     choice: ModeChoice,
     blinking: Blinking,
@@ -45,12 +46,21 @@ struct State {
     refresh: Refresh,
 }
 
+/// What a panel must be started anew for, if it changes.
+#[derive(PartialEq, Eq)]
+struct Setup {
+    panel: Build,
+    uploaded_font: bool,
+    upside_down: bool,
+}
+
 impl State {
     const NEW: Self = Self {
         now: Millis(0),
         grid: Grid::NONE,
         uploaded_font: false,
         turn: None,
+        started_for: Setup { panel: Build::NONE, uploaded_font: false, upside_down: false },
         shown: Shown::NOTHING,
         choice: ModeChoice::NEW,
         blinking: Blinking::NONE,
@@ -60,18 +70,17 @@ impl State {
         refresh: Refresh::OFF,
     };
 
-    /// How the settings make use of a panel.
-    fn use_of(&self, fit: &Fit) -> Result<(Grid, Characters), PanelError> {
+    /// Which characters get codes of their own on a panel, with these settings.
+    fn characters(&self, map: &RamMap) -> Result<Characters, PanelError> {
         if !self.uploaded_font && self.turn.is_none() {
-            return Ok((fit.grid, Characters::Rom));
+            return Ok(Characters::Rom);
         }
         // The ROM's characters cannot be turned, but a copy of them can.
-        let characters = match fit.map.shortage(Layer::Font) {
-            None => Characters::Uploaded,
-            Some(needed) if self.uploaded_font => return Err(PanelError::TooLittleRam { needed }),
-            Some(_) => Characters::Blank,
-        };
-        Ok((self.turn.map_or(fit.grid, |turn| (turn.grid)(&fit.grid)), characters))
+        match map.shortage(Layer::Font) {
+            None => Ok(Characters::Uploaded),
+            Some(needed) if self.uploaded_font => Err(PanelError::TooLittleRam { needed }),
+            Some(_) => Ok(Characters::Blank),
+        }
     }
 }
 
@@ -165,20 +174,15 @@ impl<M: Memory> Ui<M> {
     /// Step 1: starts anew if the panel is another, or is to be used in another way.
     fn adopt(&mut self, panel: &Panel) -> Result<(), PanelError> {
         let fit = panel.fit.as_ref().map_err(|&error| error)?;
-        let (grid, characters) = self.state.use_of(fit)?;
-        let shadow = &self.state.shadow;
-        if grid == self.state.grid
-            && fit.map == *shadow.map()
-            && characters == shadow.scheme().characters()
-        {
-            return Ok(());
+        let setup = Setup {
+            panel: panel.build,
+            uploaded_font: self.state.uploaded_font,
+            upside_down: self.is_upside_down(),
+        };
+        if setup != self.state.started_for {
+            self.start_up(fit)?;
+            self.state.started_for = setup;
         }
-        let blocks = grid.cells().div_ceil(WORD);
-        if blocks > self.memory.damage().len() {
-            return Err(PanelError::TooLittleMemory { blocks: blocks as u16 });
-        }
-        self.state.grid = grid;
-        self.start_up(fit.map, characters);
         Ok(())
     }
 
@@ -217,14 +221,24 @@ impl<M: Memory> Ui<M> {
         update.outcome()
     }
 
-    // The same holds for this one.
+    // Inlined, its parts would lie under the stack of every update.
     #[inline(never)]
-    fn start_up(&mut self, map: RamMap, characters: Characters) {
+    fn start_up(&mut self, fit: &Fit) -> Result<(), PanelError> {
+        let characters = self.state.characters(&fit.map)?;
+        let blocks = fit.grid.cells().div_ceil(WORD);
+        if blocks > self.memory.damage().len() {
+            return Err(PanelError::TooLittleMemory { blocks: blocks as u16 });
+        }
+        self.state.grid = fit.grid;
+        if let Some(turn) = self.state.turn {
+            (turn.grid)(&mut self.state.grid);
+        }
         let Parts { shown, compositor, shadow, planner, .. } = &mut self.parts();
         shown.forget();
         compositor.reset();
-        shadow.reset(map, characters);
+        shadow.reset(fit.map, characters);
         planner.start_up();
+        Ok(())
     }
 
     /// When the next update is needed, if nothing is set and no key comes. `None` means never, and
@@ -243,8 +257,9 @@ impl<M: Memory> Ui<M> {
         [shown.next_update(), blink, repair].into_iter().flatten().reduce(Millis::earlier)
     }
 
+    #[inline(never)] // Inlined, it takes 190 more bytes of flash.
     fn parts(&mut self) -> Parts<'_> {
-        let Buffers { damage, painted, cache, text, tiles, graphics } = self.memory.lend();
+        let Buffers { damage, painted, cache, lender, text, tiles, graphics } = self.memory.lend();
         let State {
             now,
             grid,
@@ -258,8 +273,14 @@ impl<M: Memory> Ui<M> {
             refresh,
             ..
         } = &mut self.state;
-        let compositor =
-            Compositor::new((progress, choice, blinking), Bits::new(damage), painted, cache, *now);
+        let compositor = Compositor::new(
+            (progress, choice, blinking),
+            Bits::new(damage),
+            painted,
+            cache,
+            lender,
+            *now,
+        );
         let shadow = Shadow::new((grid, *turn), shadow, text, tiles, graphics);
         Parts { shown, compositor, shadow, planner, refresh, buffer: Chunk::default() }
     }

@@ -70,6 +70,7 @@ impl<'a> Canvas<'a> {
     }
 
     /// The part of the widget that is being repainted. A widget may skip what lies outside it.
+    #[inline(never)] // Its copies would take 120 bytes of flash.
     pub fn visible(&self) -> Rect {
         let (clip, Point { x, y }) = (self.clip, self.area.top_left());
         Rect::from_near_edges(clip.left() - x, clip.top() - y, clip.right() - x, clip.bottom() - y)

@@ -6,13 +6,13 @@ use crate::tile::Tile;
 
 /// The code for it. Only the setting names [`HALF_TURN`], so other firmware does not link it.
 pub(crate) struct Turn {
-    pub(crate) grid: fn(&Grid) -> Grid,
+    pub(crate) grid: fn(&mut Grid),
     pub(crate) tile: fn(Tile, &Grid) -> Tile,
     /// Turns the cells of a window. Characters keep their codes.
     pub(super) window: fn(&mut [Look], &mut [Tile], &Grid),
 }
 
-pub(crate) static HALF_TURN: Turn = Turn { grid: Grid::turned, tile, window };
+pub(crate) static HALF_TURN: Turn = Turn { grid: Grid::turn, tile, window };
 
 fn tile(tile: Tile, grid: &Grid) -> Tile {
     // The bits that a narrow cell leaves clear keep one line out of the next.

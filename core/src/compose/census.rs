@@ -1,7 +1,6 @@
 //! Counts the tiles of a whole page, to tell whether a cheaper scheme would hold it.
 
 use super::attribute::{self, Need};
-use super::lending;
 use super::tile_cache::TileCache;
 use crate::backend::Mode;
 use crate::canvas::Look;
@@ -41,11 +40,16 @@ impl Census {
 
     /// The slots that the page needs, and those that the cheaper scheme has: attribute mode in
     /// place of mixed mode, or attribute mode with no code lent.
-    pub(super) fn finish(&self, cache: &mut TileCache<'_>, mode: Mode) -> (usize, usize) {
+    pub(super) fn finish(
+        &self,
+        cache: &mut TileCache<'_>,
+        mode: Mode,
+        can_lend: bool,
+    ) -> (usize, usize) {
         if mode == Mode::Attribute {
             return (self.cells_with_dots, Slot::UPPER_HALF);
         }
-        let characters = if lending::is_possible(cache) { self.characters.len() } else { 0 };
+        let characters = if can_lend { self.characters.len() } else { 0 };
         let tiles = cache.slots_in_use();
         // No cell shows the tiles that were only counted.
         cache.release_all();

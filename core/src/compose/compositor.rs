@@ -2,6 +2,7 @@
 
 use super::blinking::Blinking;
 use super::census::Census;
+use super::lending::Lender;
 use super::mode_choice::{ModeChoice, Move, Room};
 use super::sweep::{Shape, Sweep};
 use super::tile_cache::{Guard, TileCache};
@@ -59,6 +60,7 @@ pub(crate) struct Compositor<'a> {
     damage: Bits<'a, CellIndex>,
     painted: Painted<'a>,
     cache: TileCache<'a>,
+    lender: Option<Lender>,
     now: Millis,
 }
 
@@ -68,9 +70,10 @@ impl<'a> Compositor<'a> {
         damage: Bits<'a, CellIndex>,
         painted: Painted<'a>,
         cache: TileCache<'a>,
+        lender: Option<Lender>,
         now: Millis,
     ) -> Self {
-        Self { progress, choice, blinking, damage, painted, cache, now }
+        Self { progress, choice, blinking, damage, painted, cache, lender, now }
     }
 
     /// Starts anew, for another panel or other characters.
@@ -176,7 +179,8 @@ impl<'a> Compositor<'a> {
     }
 
     fn end_count(&mut self, shadow: &mut Shadow<'_>) -> Move {
-        let (tiles, slots) = self.progress.census.finish(&mut self.cache, shadow.scheme().mode());
+        let (mode, can_lend) = (shadow.scheme().mode(), self.lender.is_some());
+        let (tiles, slots) = self.progress.census.finish(&mut self.cache, mode, can_lend);
         self.choice.after_count(tiles, slots, self.now)
     }
 
@@ -189,8 +193,7 @@ impl<'a> Compositor<'a> {
         if self.progress.out_of_slots {
             room = Room::Lacking;
         }
-        let can_lend = lending::is_possible(&self.cache);
-        self.choice.after_sweep(room, can_lend, shadow.scheme(), self.now)
+        self.choice.after_sweep(room, self.lender.is_some(), shadow.scheme(), self.now)
     }
 
     fn make(&mut self, next: Move, shadow: &mut Shadow<'_>) {
@@ -198,7 +201,11 @@ impl<'a> Compositor<'a> {
         match next {
             Move::Compose => {}
             Move::Count => task = Task::Counting,
-            Move::Lend => lending::lend(&mut self.cache, shadow),
+            Move::Lend => {
+                if let Some(lend) = self.lender {
+                    lend(&mut self.cache, shadow);
+                }
+            }
             Move::Switch(mode) => {
                 let kept_slots = if mode == Mode::Attribute { Slot::UPPER_HALF } else { 0 };
                 lending::vacate(kept_slots, &mut self.cache, shadow);

@@ -5,13 +5,17 @@ use crate::bits::Member;
 use crate::geometry::CellIndex;
 use crate::shadow::{Code, Shadow, Slot};
 
-pub(super) fn is_possible(cache: &TileCache<'_>) -> bool {
-    cache.capacity() > Slot::UPPER_HALF
+/// The code that lends. Only a profile that has the slots for it links it.
+pub(crate) type Lender = fn(&mut TileCache<'_>, &mut Shadow<'_>);
+
+/// The lender of a profile with so many slots, if it has any to lend.
+pub(crate) const fn lender(slots: usize) -> Option<Lender> {
+    if slots > Slot::UPPER_HALF { Some(lend) } else { None }
 }
 
 /// Lends every code that no cell has. The others keep their characters, as copies in CG RAM, so
 /// that text neither changes nor is sent again.
-pub(super) fn lend(cache: &mut TileCache<'_>, shadow: &mut Shadow<'_>) {
+fn lend(cache: &mut TileCache<'_>, shadow: &mut Shadow<'_>) {
     let mut in_use = shadow.text().codes_in_use();
     in_use.insert(shadow.scheme().blank());
     for code in Code::lower_half() {

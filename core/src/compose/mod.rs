@@ -12,6 +12,7 @@ mod tile_cache;
 
 pub(crate) use blinking::Blinking;
 pub(crate) use compositor::{Compositor, Paint, Progress, Terms};
+pub(crate) use lending::{Lender, lender};
 pub(crate) use mode_choice::ModeChoice;
 pub use mode_choice::ModePolicy;
 pub(crate) use tile_cache::{CacheBuffers, TileCache};

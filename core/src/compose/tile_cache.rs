@@ -230,7 +230,7 @@ mod tests {
 
     #[test]
     fn unused_tiles_are_found_again_until_the_circle_comes_round() {
-        let (mut cache, mut tiles) = (CacheBuffers::<96>::NEW, TileBuffers::<96, 1>::NEW);
+        let (mut cache, mut tiles) = (CacheBuffers::<96>::NEW, TileBuffers::<96, 24>::NEW);
         let (mut cache, tiles) = (cache.lend(), &mut tiles.lend());
         for number in 0..500_usize {
             for recent in [number, number.saturating_sub(95)] {

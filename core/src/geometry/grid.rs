@@ -66,12 +66,13 @@ impl Grid {
         }
     }
 
-    /// The grid of the same panel, mounted upside down. A page then has only its whole cells,
+    /// Makes it that of a panel that is upside down. A page then has only its whole cells,
     /// since one that the edge cuts would come first, and push all text off the grid.
-    pub(crate) fn turned(&self) -> Self {
+    pub(crate) fn turn(&mut self) {
         let right = self.floor(Axis::Horizontal, self.screen.right());
         let bottom = self.floor(Axis::Vertical, self.screen.bottom());
-        Self { screen: Rect::from_near_edges(0, 0, right, bottom), upside_down: true, ..*self }
+        self.screen = Rect::from_near_edges(0, 0, right, bottom);
+        self.upside_down = true;
     }
 
     /// The page's dot at a dot of the panel.
@@ -119,7 +120,7 @@ impl Grid {
         self.full_line
     }
 
-    fn pitch(&self, axis: Axis) -> Pitch {
+    pub(crate) fn pitch(&self, axis: Axis) -> Pitch {
         match axis {
             Axis::Horizontal => self.across,
             Axis::Vertical => Pitch::DOWN,

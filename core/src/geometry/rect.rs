@@ -6,7 +6,7 @@ use embedded_graphics::primitives::Rectangle;
 use super::edges::{Edges, REACH, near};
 
 // Every widget makes and cuts rectangles. Inlined, the functions that are marked here would take
-// 4 KB more of a firmware's flash.
+// 500 bytes more of a firmware's flash.
 
 /// A direction on the panel.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -105,6 +105,7 @@ impl Rect {
     }
 
     /// Whether it has no dots.
+    #[inline(never)]
     pub const fn is_empty(self) -> bool {
         self.left() >= self.right() || self.top() >= self.bottom()
     }

@@ -1,11 +1,11 @@
 use super::length::Demand;
-use crate::geometry::{Axis, Grid, Rect, near};
+use crate::geometry::{Axis, Grid, Pitch, Rect, near};
 
 /// Shares an area among demands that are first all added, and then all taken in the same order.
 pub(super) struct Shares {
     area: Rect,
     axis: Axis,
-    cell: i32,
+    cell: Pitch,
     gap: i32,
     /// The room that is not yet taken or set aside.
     spare: i32,
@@ -22,7 +22,7 @@ impl Shares {
         let (_, room) = area.along(axis);
         // Each demand sets a gap aside, which is one too many.
         let spare = room + gap;
-        Self { area, axis, cell: grid.cell(axis), gap, spare, weight: 0, offset: 0, waiting: 0 }
+        Self { area, axis, cell: grid.pitch(axis), gap, spare, weight: 0, offset: 0, waiting: 0 }
     }
 
     pub(super) fn add(&mut self, demand: Demand) {
@@ -44,9 +44,9 @@ impl Shares {
     fn take_spare(&mut self, weight: i32) -> i32 {
         let mut dots = self.spare;
         if self.waiting > 0 {
-            let whole = self.weight.max(weight).saturating_mul(self.cell);
-            let cells = ((self.spare * weight) as u32).checked_div(whole as u32).unwrap_or(0);
-            dots = cells as i32 * self.cell;
+            let whole = self.weight.max(weight);
+            let share = ((self.spare * weight) as u32).checked_div(whole as u32).unwrap_or(0);
+            dots = self.cell.cells_in(share as i32) * self.cell.dots();
         }
         self.spare -= dots;
         self.weight -= weight;

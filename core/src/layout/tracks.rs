@@ -44,7 +44,7 @@ impl Rows {
     }
 
     fn total(&self) -> Demand {
-        Demand { dots: near(self.each.dots.saturating_mul(self.count as i32)), ..self.each }
+        Demand { dots: near(near(self.each.dots) * near(self.count as i32)), ..self.each }
     }
 
     /// The height of each row within `room` dots. Cells that cannot be shared evenly stay blank.

@@ -2,6 +2,7 @@
 
 use core::num::NonZeroU8;
 
+use crate::bits::WORD;
 use crate::ram_map::FIRST_TILE_CODE;
 
 /// A byte of the text layer: it picks a character or a tile.
@@ -17,19 +18,21 @@ impl Code {
 
 /// A set of the codes below 80H.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct CodeSet([u8; FIRST_TILE_CODE as usize / 8]);
+pub(crate) struct CodeSet([u32; FIRST_TILE_CODE as usize / WORD]);
 
 impl CodeSet {
-    pub(crate) const EMPTY: Self = Self([0; FIRST_TILE_CODE as usize / 8]);
+    pub(crate) const EMPTY: Self = Self([0; FIRST_TILE_CODE as usize / WORD]);
 
     pub(crate) fn contains(&self, code: Code) -> bool {
-        self.0.get(usize::from(code.0 / 8)).is_some_and(|byte| byte >> (code.0 % 8) & 1 != 0)
+        let code = usize::from(code.0);
+        self.0.get(code / WORD).is_some_and(|word| word >> (code % WORD) & 1 != 0)
     }
 
     /// A code from 80H up is left out.
     pub(crate) fn insert(&mut self, code: Code) {
-        if let Some(byte) = self.0.get_mut(usize::from(code.0 / 8)) {
-            *byte |= 1 << (code.0 % 8);
+        let code = usize::from(code.0);
+        if let Some(word) = self.0.get_mut(code / WORD) {
+            *word |= 1 << (code % WORD);
         }
     }
 

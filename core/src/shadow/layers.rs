@@ -42,10 +42,6 @@ impl ShadowState {
     pub(crate) const fn scheme(&self) -> &Scheme {
         &self.scheme
     }
-
-    pub(crate) fn map(&self) -> &RamMap {
-        &self.map
-    }
 }
 
 /// What the display RAM is to hold. Each byte that the panel may lack is dirty, and stays so until

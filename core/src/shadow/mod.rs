@@ -15,5 +15,5 @@ pub(crate) use layers::{Blanking, Chunk, Shadow, ShadowState};
 pub(crate) use scheme::{Characters, Scheme};
 pub(crate) use shadowed::Shadowed;
 pub(crate) use text::{Attributes, Text, TextBuffers};
-pub(crate) use tiles::{TileBuffers, Tiles};
+pub(crate) use tiles::{TileBuffers, Tiles, dirty_words};
 pub(crate) use unshadowed::Unshadowed;

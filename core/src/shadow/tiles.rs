@@ -7,29 +7,24 @@ use crate::tile::{LINES, Tile};
 
 pub(super) const FONT_BYTES: usize = (FIRST_TILE_CODE - FIRST_FONT_CODE) as usize * LINES;
 
-/// The words of dirty bits for one half of the page.
-const HALF_WORDS: usize = Slot::UPPER_HALF * LINES / WORD;
+/// The words that have a dirty bit for each line of so many slots.
+pub(crate) const fn dirty_words(slots: usize) -> usize {
+    slots * LINES / WORD
+}
 
-/// `HALVES` is 2 if there are more slots than those of the upper half.
-pub(crate) struct TileBuffers<const SLOTS: usize, const HALVES: usize> {
+/// `WORDS` is [`dirty_words`] of `SLOTS`, which a type cannot work out by itself.
+pub(crate) struct TileBuffers<const SLOTS: usize, const WORDS: usize> {
     tiles: [Tile; SLOTS],
-    dirty: [[u32; HALF_WORDS]; HALVES],
+    dirty: [u32; WORDS],
     font_dirty: [u32; FONT_BYTES / WORD],
 }
 
-impl<const SLOTS: usize, const HALVES: usize> TileBuffers<SLOTS, HALVES> {
-    pub(crate) const NEW: Self = Self {
-        tiles: [Tile::BLANK; SLOTS],
-        dirty: [[0; HALF_WORDS]; HALVES],
-        font_dirty: [0; FONT_BYTES / WORD],
-    };
+impl<const SLOTS: usize, const WORDS: usize> TileBuffers<SLOTS, WORDS> {
+    pub(crate) const NEW: Self =
+        Self { tiles: [Tile::BLANK; SLOTS], dirty: [0; WORDS], font_dirty: [0; FONT_BYTES / WORD] };
 
     pub(crate) fn lend(&mut self) -> Tiles<'_> {
-        Tiles {
-            tiles: &mut self.tiles,
-            dirty: self.dirty.as_flattened_mut(),
-            font_dirty: &mut self.font_dirty,
-        }
+        Tiles { tiles: &mut self.tiles, dirty: &mut self.dirty, font_dirty: &mut self.font_dirty }
     }
 }
 
@@ -62,15 +57,19 @@ impl Tiles<'_> {
     }
 
     pub(super) fn upper_dirty(&mut self) -> Bits<'_, Offset> {
-        Bits::new(self.dirty.get_mut(..HALF_WORDS).unwrap_or_default())
+        Bits::new(self.dirty_halves().0)
     }
 
     pub(super) fn lower_dirty(&mut self) -> Bits<'_, Offset> {
-        Bits::new(self.dirty.get_mut(HALF_WORDS..).unwrap_or_default())
+        Bits::new(self.dirty_halves().1)
     }
 
     pub(super) fn font_dirty(&mut self) -> Bits<'_, Offset> {
         Bits::new(self.font_dirty)
+    }
+
+    fn dirty_halves(&mut self) -> (&mut [u32], &mut [u32]) {
+        self.dirty.split_at_mut(dirty_words(Slot::UPPER_HALF).min(self.dirty.len()))
     }
 }
 
@@ -101,7 +100,7 @@ mod tests {
     #[test]
     fn only_the_lines_that_differ_become_dirty() {
         for lines in 0..=u8::MAX {
-            let mut buffers = TileBuffers::<8, 1>::NEW;
+            let mut buffers = TileBuffers::<8, 2>::NEW;
             let mut tiles = buffers.lend();
             let tile = Tile::new(core::array::from_fn(|line| lines & 1 << line));
             tiles.set(Slot::at(5).unwrap(), tile);

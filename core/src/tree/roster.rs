@@ -4,31 +4,20 @@ use super::walk::{Position, Walk};
 use crate::layout::Fingerprint;
 
 /// What tells one tree from another.
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy)]
 pub(super) struct Identity {
     /// Of its groups, placements and widgets.
     pub(super) shape: Fingerprint,
-    /// Of its theme and its language.
-    pub(super) style: Fingerprint,
-    /// The sum of its nodes' addresses. It tells trees apart even after the serial numbers have wrapped.
-    pub(super) addresses: u32,
+    /// Of its shape, its theme, its language, and where its nodes lie in memory.
+    pub(super) whole: Fingerprint,
     /// The serial number of its first widget. Those of the others count up from there.
     pub(super) first: u16,
     pub(super) count: u16,
 }
 
 impl Identity {
-    const NONE: Self = Self {
-        shape: Fingerprint::EMPTY,
-        style: Fingerprint::EMPTY,
-        addresses: 0,
-        first: 0,
-        count: 0,
-    };
-
-    fn print(&self) -> Fingerprint {
-        self.style.with_both(self.shape, self.addresses)
-    }
+    pub(super) const NONE: Self =
+        Self { shape: Fingerprint::EMPTY, whole: Fingerprint::EMPTY, first: 0, count: 0 };
 }
 
 /// How a tree relates to those that were settled before.
@@ -52,8 +41,8 @@ impl Roster {
         Self { current: Identity::NONE, earlier: Fingerprint::EMPTY, next_serial: 0 };
 
     pub(super) fn recognise(&self, tree: &Identity) -> Kinship {
-        match tree.print() {
-            print if print == self.current.print() => Kinship::Same,
+        match tree.whole {
+            print if print == self.current.whole => Kinship::Same,
             print if print == self.earlier => Kinship::Earlier,
             _ => Kinship::Unknown,
         }
@@ -65,13 +54,13 @@ impl Roster {
     }
 
     pub(super) fn adopt(&mut self, tree: &Identity) {
-        self.earlier = self.current.print();
+        self.earlier = self.current.whole;
         self.current = *tree;
     }
 
     /// Makes every tree unknown, so that it is laid out anew.
     pub(super) fn forget_layouts(&mut self) {
-        self.current.style = Fingerprint::EMPTY;
+        self.current.whole = Fingerprint::EMPTY;
         self.earlier = Fingerprint::EMPTY;
     }
 
@@ -105,7 +94,7 @@ mod tests {
 
     fn tree(name: u32, first: u16) -> Identity {
         let print = Fingerprint::EMPTY.with(name);
-        Identity { shape: print, style: print.with(0), addresses: 0, first, count: 3 }
+        Identity { shape: print, whole: print.with(0), first, count: 3 }
     }
 
     #[test]

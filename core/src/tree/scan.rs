@@ -25,7 +25,6 @@ pub(super) enum Occasion {
 }
 
 /// What a scan has found.
-#[derive(Default)]
 pub(super) struct Found {
     pub(super) tree: Identity,
     /// The flags that any node has, apart from [plain](Flags::are_plain) ones.
@@ -35,12 +34,26 @@ pub(super) struct Found {
     pub(super) modal: Option<Position>,
     /// The earliest time that a widget has asked for.
     pub(super) wake: Option<Millis>,
+    /// The sum of the nodes' addresses. It tells trees apart even after the serial numbers have wrapped.
+    addresses: u32,
     can_hold_focus: bool,
     holders: u16,
     holder_is_unfit: bool,
 }
 
 impl Found {
+    const NOTHING: Self = Self {
+        tree: Identity::NONE,
+        flags: Flags::NONE,
+        needs_layout: false,
+        modal: None,
+        wake: None,
+        addresses: 0,
+        can_hold_focus: false,
+        holders: 0,
+        holder_is_unfit: false,
+    };
+
     /// Whether exactly one fit widget has the focus, if there is any, and none is asking for it.
     pub(super) fn is_focus_in_order(&self) -> bool {
         let is_behind_modal = self.holders > 0 && self.modal.is_some();
@@ -53,9 +66,9 @@ impl Found {
     fn add(&mut self, spot: &Spot, node: &Node) {
         let tree = &mut self.tree;
         tree.shape = tree.shape.with_both(spot.placement.print(), node.serial.into());
-        tree.addresses = tree.addresses.wrapping_add(address(node));
         tree.first = node.serial.wrapping_sub(tree.count);
         tree.count = tree.count.wrapping_add(1);
+        self.addresses = self.addresses.wrapping_add(address(node));
     }
 
     /// A new widget has no number yet. One that is made inside `visit` has no steady address either.
@@ -102,10 +115,11 @@ pub(super) fn scan<A>(
     occasion: Occasion,
 ) -> Found {
     let (theme, language) = (updater.context.theme(), updater.context.language());
-    let mut scan = Scan { found: Found::default(), occasion, updater, glass };
-    scan.found.tree.style = Fingerprint::EMPTY.with(address(theme)).with(address(language));
+    let mut scan = Scan { found: Found::NOTHING, occasion, updater, glass };
+    let style = Fingerprint::EMPTY.with(address(theme)).with(address(language));
     walk.pass(&mut scan);
     scan.glass.scan_done();
+    scan.found.tree.whole = style.with_both(scan.found.tree.shape, scan.found.addresses);
     scan.found
 }
 
