@@ -54,6 +54,10 @@ impl Handover {
                 // Its time may be so long past that it reads as the future.
                 node.change();
             }
+            if was_away && node.flags.any(Flags::MODAL) {
+                // It reaches the glass anew, and may want to ignore keys for a while.
+                node.change_meaning();
+            }
             if node.flags.can_hold_focus() {
                 node.flags.remove(Flags::WANTS_FOCUS | Flags::OUSTED);
             } else if !self.keeps_requests {

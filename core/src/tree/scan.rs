@@ -146,6 +146,9 @@ impl Scan<'_, '_> {
         if self.is_due(widget.node()) {
             self.updater.update(widget);
             self.measure_again(widget);
+            // The focus and the stops of scrolling groups were settled by what it was before.
+            let is_focusable = widget.node().flags.any(Flags::FOCUSABLE);
+            self.found.needs_layout |= is_focusable != flags.any(Flags::FOCUSABLE);
         }
         let node = widget.node();
         let has_reported = self.is_its_turn(node) || !node.flags.any(Flags::CHANGED);

@@ -88,7 +88,8 @@ pub trait Widget<A> {
     }
 
     /// Tells that the update at `time` brought the widget to the glass in a new place or with a
-    /// [new meaning](Node::change_meaning). The call comes before any later key or update.
+    /// [new meaning](Node::change_meaning), or brought it back as a modal one. The call comes before
+    /// any later key or update.
     fn appeared_at(&mut self, time: Millis) {
         let _ = time;
     }

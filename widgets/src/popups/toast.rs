@@ -34,8 +34,8 @@ pub struct Toast<const N: usize = 32> {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum State {
     Hidden,
-    /// Its time begins when it reaches the glass.
-    Due,
+    /// Its time begins when it reaches the glass. It was first updated at this time, if at all.
+    Due(Option<Millis>),
     Since(Millis),
 }
 
@@ -61,7 +61,7 @@ impl<const N: usize> Toast<N> {
     /// Shows a string or `format_args!`, in place of any notice that shows.
     pub fn show(&mut self, message: impl fmt::Display) {
         self.message = Message::of(&message);
-        self.state = State::Due;
+        self.state = State::Due(None);
         self.node.change_meaning();
     }
 
@@ -69,7 +69,7 @@ impl<const N: usize> Toast<N> {
     fn remaining(&self, now: Millis) -> Option<u32> {
         match self.state {
             State::Hidden => None,
-            State::Due => Some(self.duration_ms.max(1)),
+            State::Due(_) => Some(self.duration_ms.max(1)),
             State::Since(start) => {
                 self.duration_ms.checked_sub(now.since(start)).filter(|&ms| ms > 0)
             }
@@ -95,11 +95,17 @@ impl<A, const N: usize> Widget<A> for Toast<N> {
         };
         let rect = Popup::new("", &self.message, context).rect(Align::End, context);
         popup::moved(&mut self.shown, rect, damage);
-        damage.wake_at(context.now().plus(remaining.min(LONGEST_WAIT_MS)));
+        // Only the next update tells it that it has appeared, and its screen may go before long.
+        let is_new = match &mut self.state {
+            State::Due(first) => *first.get_or_insert(context.now()) == context.now(),
+            _ => false,
+        };
+        let wait = if is_new { 1 } else { remaining.min(LONGEST_WAIT_MS) };
+        damage.wake_at(context.now().plus(wait));
     }
 
     fn appeared_at(&mut self, time: Millis) {
-        if self.state == State::Due {
+        if let State::Due(_) = self.state {
             self.state = State::Since(time);
         }
     }
@@ -119,7 +125,7 @@ impl<A, const N: usize> Widget<A> for Toast<N> {
             return Reply::Ignored;
         }
         // A notice that has yet to show was not the one in the way.
-        if self.state != State::Due {
+        if !matches!(self.state, State::Due(_)) {
             self.node.set(&mut self.state, State::Hidden);
         }
         Reply::Used

@@ -65,6 +65,23 @@ fn an_alarm_ignores_enter_for_its_time_from_when_it_reached_the_glass() {
 }
 
 #[test]
+fn an_alarm_that_comes_back_with_its_screen_ignores_enter_again() {
+    let mut alarm: Alarm<u8> = Alarm::new().ignore_enter_for(700);
+    alarm.raise(7, "Hot").unwrap();
+    let mut rig = Rig::showing(Of((alarm, true), |(alarm, shows), tree| {
+        if *shows {
+            tree.add(alarm);
+        }
+    }));
+    for (shows, time) in [(true, 1000), (false, 2000), (true, 3000)] {
+        rig.page.0.1 = shows;
+        rig.update_at(time);
+    }
+    let presses = [3699, 3700].map(|time| rig.ui.handle_at(&mut rig.page, Enter, Millis(time)));
+    assert_eq!(presses, [None, Some(7)]);
+}
+
+#[test]
 fn an_alarm_holds_as_many_russian_letters_as_english_ones_and_can_be_given_more() {
     let mut alarm: Alarm<u8> = Alarm::new();
     alarm.raise(0, "Превышена температура катушки").unwrap();

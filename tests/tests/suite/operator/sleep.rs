@@ -6,7 +6,7 @@ use t6963c_ui::prelude::*;
 use t6963c_ui_tests::random::{self, RandomPage, pick};
 use t6963c_ui_tests::{Specimen, Witness, seeds};
 
-use super::rig::{Of, Rig, SMALL};
+use super::rig::{Of, Rig, SMALL, add_all};
 
 const HISTORY_MS: u32 = 2500;
 
@@ -113,4 +113,57 @@ fn a_key_or_an_unfinished_frame_needs_an_update_at_once() {
     assert_eq!(rig.ui.next_update(), Some(Millis(2000)));
     rig.press(Key::Down);
     assert_eq!(rig.ui.next_update(), Some(rig.now));
+}
+
+#[test]
+fn a_scroll_bar_hands_the_focus_mark_to_a_log_in_the_update_in_which_that_overflows() {
+    let form = (ScrollGroup::new(), Log::<4>::new(), [const { Label::<0>::new("Line") }; 12]);
+    let mut rig = Rig::showing(Of(form, |(scroll, log, labels), tree| {
+        tree.scroll(scroll, |tree| {
+            tree.height(Cells(2)).add(log);
+            add_all(labels, tree);
+        });
+    }));
+    // The page has moved in memory, so this lays it out anew.
+    rig.update();
+    (0..4).for_each(|_| rig.page.0.1.push("Started"));
+    rig.update();
+    assert_eq!(rig.ui.next_update(), None);
+    let asleep = rig.picture();
+    rig.update();
+    assert_eq!(asleep, rig.picture());
+}
+
+#[test]
+fn a_menu_whose_submenus_are_under_one_another_goes_to_its_top_and_rests() {
+    let mut menu: Menu<u8> = Menu::new([
+        Item::action(0, "Start"),
+        Item::submenu(1, "Hen").under(2).disabled(),
+        Item::submenu(2, "Egg").under(1),
+    ]);
+    menu.select(1);
+    let mut rig = Rig::showing(Of(menu, |menu, tree| tree.add(menu)));
+    rig.update();
+    assert_eq!((rig.page.0.selected(), rig.ui.next_update()), (Some(0), None));
+}
+
+#[test]
+fn a_toast_whose_screen_went_away_is_over_when_that_comes_back() {
+    let mut rig = Rig::showing(Of((Toast::<8>::new(), true), |(toast, shows), tree| {
+        if *shows {
+            tree.add(toast);
+        }
+    }));
+    let without_toast = rig.picture();
+    rig.page.0.0.show("Saved");
+    rig.update();
+    assert_ne!(rig.picture(), without_toast);
+    while let Some(time) = rig.ui.next_update().filter(|time| time.0 < 500) {
+        rig.update_at(time.0);
+    }
+    for (shows, time) in [(false, 500), (false, 59_000), (true, 60_000)] {
+        rig.page.0.1 = shows;
+        rig.update_at(time);
+    }
+    assert_eq!(rig.picture(), without_toast);
 }

@@ -256,7 +256,6 @@ impl<A: Copy + PartialEq, const N: usize> Menu<A, N> {
             self.cancel();
         }
         let mut submenu = self.open;
-        // Items that are under one another could otherwise keep it climbing.
         for _ in 0..N {
             let Some(action) = submenu else { break };
             let item = self.items.find(action);
@@ -264,6 +263,10 @@ impl<A: Copy + PartialEq, const N: usize> Menu<A, N> {
             if !item.is_some_and(Item::is_available) {
                 self.leave(action);
             }
+        }
+        // Items that are under one another have no way out, however far it climbs.
+        if submenu.is_some() {
+            self.go_to(None, 0);
         }
     }
 }
