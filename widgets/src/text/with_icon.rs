@@ -7,6 +7,7 @@ use super::in_font::IN_FONT;
 use super::lettering::{Kind, Lettering, Room, Style, Words};
 use super::marquee::MARQUEE;
 use crate::parts::span::Span;
+use crate::parts::text::count;
 use crate::pictures::Icon;
 
 pub(super) const fn style(kind: Kind) -> &'static Style {
@@ -23,7 +24,7 @@ fn text_style(lettering: &Lettering) -> &'static Style {
 
 /// The dots of the icon's cells, and of one more to part it from a text.
 fn lead(icon: &Icon, text: &str, context: &Context) -> i32 {
-    (icon.columns(context) + i32::from(!text.is_empty())) * context.cell_width()
+    (icon.columns(context) + i32::from(count(text) > 0)) * context.cell_width()
 }
 
 fn size(lettering: &Lettering, text: &str, axis: Axis, context: &Context) -> i32 {

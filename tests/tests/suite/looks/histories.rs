@@ -97,3 +97,13 @@ fn random_edits_of_texts_leave_no_stale_dot() {
         }
     }
 }
+
+#[test]
+fn a_text_of_no_width_leaves_an_icon_where_it_is() {
+    let mut label = Label::<4>::new("").align(Align::End);
+    label.set_icon(Some(&icons::small::FAN));
+    let mut simulator = Simulator::widget(label);
+    let alone = simulator.picture();
+    simulator.page_mut().set("\u{FEFF}");
+    assert_eq!(simulator.picture(), alone);
+}
