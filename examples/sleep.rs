@@ -59,8 +59,9 @@ fn main() -> Result<(), Box<dyn Error>> {
 }
 
 #[test]
-fn it_wakes_only_for_the_key_the_end_of_the_toast_and_switching_off() {
+fn it_wakes_only_for_the_key_the_toast_and_switching_off() {
     let mut updates = run(&[Millis(5000)]).unwrap();
     updates.dedup();
-    assert_eq!(updates, [(0, true), (5000, true), (7000, true), (65_000, false)]);
+    // The update at 5001 tells the toast that it has reached the glass.
+    assert_eq!(updates, [(0, true), (5000, true), (5001, true), (7000, true), (65_000, false)]);
 }
