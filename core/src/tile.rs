@@ -26,6 +26,11 @@ impl Tile {
         u64::from_le_bytes(self.0)
     }
 
+    /// Its upper four lines and its lower four, each in one number.
+    pub(crate) fn halves(self) -> [u32; 2] {
+        [self.packed() as u32, (self.packed() >> 32) as u32]
+    }
+
     /// Only the dots of `line`, in every line.
     pub(crate) fn cut_to(self, line: u8) -> Self {
         self.map_halves(|half| half & u32::from_le_bytes([line; 4]))
@@ -38,8 +43,8 @@ impl Tile {
 
     /// Four lines at a time, since a Cortex-M0 would call a function to copy a line into all eight.
     fn map_halves(self, change: impl Fn(u32) -> u32) -> Self {
-        let (upper, lower) = (change(self.packed() as u32), change((self.packed() >> 32) as u32));
-        Self((u64::from(lower) << 32 | u64::from(upper)).to_le_bytes())
+        let [upper, lower] = self.halves();
+        Self((u64::from(change(lower)) << 32 | u64::from(change(upper))).to_le_bytes())
     }
 }
 

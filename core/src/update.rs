@@ -19,6 +19,7 @@ pub(crate) struct Parts<'a> {
     pub(crate) shadow: Shadow<'a>,
     pub(crate) planner: &'a mut Planner,
     pub(crate) refresh: &'a mut Refresh,
+    /// Kept apart from [`Update`], so that firmware with no budget links no code for one.
     pub(crate) buffer: Chunk,
 }
 

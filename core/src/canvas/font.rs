@@ -4,7 +4,7 @@ use embedded_graphics::prelude::Point;
 
 use super::base::Canvas;
 use super::surface::{Note, Surface};
-use crate::font::{Source, takes_cell};
+use crate::font::{Glyph, takes_cell};
 use crate::geometry::{CELL_HEIGHT, Rect, near};
 
 /// The dots across a character of the cell font, and above its baseline.
@@ -70,12 +70,12 @@ impl Canvas<'_> {
             return font.draw(character, at, self);
         }
         let Some(glyph) = self.font.glyph(character) else { return };
-        if glyph.source == Source::Missing {
+        if matches!(glyph, Glyph::Missing) {
             self.surface().note(Note::Lacking(character));
         }
         let scale = stand_in_scale(font);
         let top_left = Point::new(at.x, at.y - STAND_IN_ASCENT * scale);
-        self.draw_tile(top_left, glyph.tile, STAND_IN_WIDTH, scale);
+        self.draw_tile(top_left, glyph.tile(), STAND_IN_WIDTH, scale);
     }
 
     /// Like [`cut_mark`](Self::cut_mark), in `font`.

@@ -5,6 +5,7 @@ use core::fmt::{self, Write};
 use embedded_graphics::prelude::Point;
 
 use super::base::Canvas;
+use crate::font::takes_cell;
 
 impl Canvas<'_> {
     /// Like [`text`](Self::text), for anything that can be displayed:
@@ -26,7 +27,7 @@ impl Write for Cursor<'_, '_> {
     fn write_str(&mut self, text: &str) -> fmt::Result {
         self.canvas.text(self.at, text);
         let width = self.canvas.grid.across.dots();
-        for _ in text.chars().filter_map(|character| self.canvas.font.glyph(character)) {
+        for _ in text.chars().filter(|&character| takes_cell(character)) {
             self.at.x = self.at.x.saturating_add(width);
         }
         Ok(())

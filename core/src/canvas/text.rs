@@ -4,7 +4,7 @@ use embedded_graphics::prelude::Point;
 
 use super::base::Canvas;
 use super::surface::{Note, Surface};
-use crate::font::{Glyph, Source};
+use crate::font::Glyph;
 use crate::geometry::{Axis, CELL_HEIGHT, Rect, near};
 use crate::tile::Tile;
 
@@ -72,8 +72,7 @@ impl Canvas<'_> {
         let row_fits =
             at.y + CELL_HEIGHT <= clip.bottom() || clip.bottom() == self.grid.screen().bottom();
         let begins_inside = at.x >= clip.left() && at.y >= clip.top();
-        let begins_a_cell =
-            || at.y % CELL_HEIGHT == 0 && across.cells_in(at.x) * across.dots() == at.x;
+        let begins_a_cell = || at.y % CELL_HEIGHT == 0 && across.floor(at.x) == at.x;
         if row_fits && begins_inside && begins_a_cell() {
             across.cells_in(clip.right() - at.x) as usize
         } else {
@@ -89,7 +88,7 @@ impl Canvas<'_> {
             let place = self.clip_on_screen(cell);
             self.surface().note(Note::Character { place, character });
         }
-        self.draw_tile(at, glyph.tile, width, 1);
+        self.draw_tile(at, glyph.tile(), width, 1);
     }
 
     /// Draws the last `width` dots of each line of `tile`, each as a square of `scale` dots.
@@ -112,7 +111,7 @@ impl Canvas<'_> {
             let Some(glyph) = self.font.glyph(character) else { continue };
             let shown = self.clip_on_screen(Rect::new(x, at.y, width, CELL_HEIGHT));
             let is_whole = shown.width() == width && shown.height() == CELL_HEIGHT;
-            if glyph.source == Source::Missing {
+            if matches!(glyph, Glyph::Missing) {
                 self.surface().note(Note::Lacking(character));
             } else if !is_whole && !character.is_whitespace() {
                 self.surface().note(Note::Clipped(character));

@@ -7,7 +7,7 @@ use embedded_graphics::prelude::Point;
 
 use super::look::{Look, RomCode};
 use super::surface::{Effect, Surface};
-use crate::font::{Glyph, Source};
+use crate::font::Glyph;
 use crate::geometry::{CELL_HEIGHT, Grid, Rect};
 use crate::tile::{LINES, Tile};
 
@@ -206,11 +206,11 @@ impl Surface for Window<'_> {
     fn put_glyph(&mut self, at: Point, glyph: Glyph) -> bool {
         let index = self.index(self.grid.across.cells_in(at.x), at.y);
         if let (Some(look), Some(dots)) = (self.looks.get_mut(index), self.dots.get_mut(index)) {
-            if let Source::Rom(code) = glyph.source {
+            if let Glyph::Rom(code) = glyph {
                 *look = Look::plain(RomCode(code));
             } else {
                 *look = Look::DOTS;
-                *dots = glyph.tile.cut_to(self.grid.full_line());
+                *dots = glyph.tile().cut_to(self.grid.full_line());
             }
         }
         true

@@ -12,7 +12,7 @@ use crate::tile::Tile;
 pub(super) fn compose(
     run: Run,
     damaged: u32,
-    (looks, dots): (&[Look], &mut [Tile]),
+    (looks, dots): (&[Look], &[Tile]),
     cache: &mut TileCache<'_>,
     shadow: &mut Shadow<'_>,
 ) -> u32 {

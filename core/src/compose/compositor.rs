@@ -225,12 +225,13 @@ impl<'a> Compositor<'a> {
         let mut passed = 0;
         cells.each_run(shadow.grid(), |run| {
             let damaged = self.damage.replace_mask(run.first, run.all(), 0);
-            let painted = self.painted.cells(passed..passed + run.len);
+            let (looks, dots) = self.painted.cells(passed..passed + run.len);
             passed += run.len;
             if mode == Mode::Mixed {
-                mixed::compose(run, painted, self.now, shadow);
+                mixed::compose(run, (looks, dots), self.now, shadow);
             } else if damaged != 0 {
-                let lacking = attribute::compose(run, damaged, painted, &mut self.cache, shadow);
+                let lacking =
+                    attribute::compose(run, damaged, (looks, dots), &mut self.cache, shadow);
                 // Cells that get no slot stay damaged.
                 if lacking != 0 {
                     self.damage.insert_mask(run.first, lacking);

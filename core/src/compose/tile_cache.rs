@@ -177,7 +177,7 @@ impl TileCache<'_> {
 }
 
 fn bucket(tile: &Tile) -> usize {
-    let (upper, lower) = (tile.packed() as u32, (tile.packed() >> 32) as u32);
+    let [upper, lower] = tile.halves();
     let hash = (upper ^ lower.rotate_left(13)).wrapping_mul(0x9E37_79B1);
     (hash >> (32 - BUCKETS.ilog2())) as usize
 }

@@ -5,25 +5,23 @@ use crate::tile::Tile;
 
 /// How the cell font shows a character.
 #[derive(Clone, Copy)]
-pub(crate) struct Glyph {
-    pub(crate) tile: Tile,
-    pub(crate) source: Source,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Source {
+pub(crate) enum Glyph {
     /// The ROM has it, under this code.
     Rom(u8),
-    Flash,
+    Tile(Tile),
     /// No font has it. A crossed box stands for it.
     Missing,
 }
 
-const CROSSED_BOX: Tile = Tile::new([0x1F, 0x11, 0x1B, 0x15, 0x1B, 0x11, 0x1F, 0]);
-
 impl Glyph {
-    fn from_flash(tile: Tile) -> Self {
-        Self { tile, source: Source::Flash }
+    const CROSSED_BOX: Tile = Tile::new([0x1F, 0x11, 0x1B, 0x15, 0x1B, 0x11, 0x1F, 0]);
+
+    pub(crate) fn tile(self) -> Tile {
+        match self {
+            Self::Rom(code) => rom::tile(code),
+            Self::Tile(tile) => tile,
+            Self::Missing => Self::CROSSED_BOX,
+        }
     }
 }
 
@@ -54,14 +52,12 @@ impl CellFont {
         let redrawn = self.redrawn.and_then(|font| font(drawn_as));
         if let Some(code) = rom::code(drawn_as) {
             // Dots that the ROM has need no slot.
-            let in_rom = Glyph { tile: rom::tile(code), source: Source::Rom(code) };
-            return Some(
-                redrawn.filter(|&tile| tile != in_rom.tile).map_or(in_rom, Glyph::from_flash),
-            );
+            let differing = redrawn.filter(|&tile| tile != rom::tile(code));
+            return Some(differing.map_or(Glyph::Rom(code), Glyph::Tile));
         }
         let added = self.characters.iter().find(|(own, _)| *own == character);
         let tile = added.map(|(_, tile)| *tile).or(redrawn).or_else(|| extra::tile(drawn_as));
-        Some(tile.map_or(Glyph { tile: CROSSED_BOX, source: Source::Missing }, Glyph::from_flash))
+        Some(tile.map_or(Glyph::Missing, Glyph::Tile))
     }
 }
 
@@ -73,10 +69,8 @@ mod tests {
     fn a_redrawn_character_takes_a_slot_only_if_its_dots_differ_from_the_roms() {
         let all_like_a = |_| rom::code('A').map(rom::tile);
         let font = CellFont { redrawn: Some(all_like_a), ..CellFont::BUILT_IN };
-        for (character, source) in [('A', Source::Rom(0x21)), ('B', Source::Flash)] {
-            let glyph = font.glyph(character).unwrap();
-            assert_eq!((glyph.tile, glyph.source), (rom::tile(0x21), source));
-        }
+        assert!(matches!(font.glyph('A'), Some(Glyph::Rom(0x21))));
+        assert!(matches!(font.glyph('B'), Some(Glyph::Tile(tile)) if tile == rom::tile(0x21)));
         assert!(font.glyph('\u{FEFF}').is_none());
     }
 }

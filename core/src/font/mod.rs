@@ -8,5 +8,5 @@ pub mod rom;
 mod twins;
 mod width;
 
-pub(crate) use cell_font::{CellFont, Glyph, Source};
+pub(crate) use cell_font::{CellFont, Glyph};
 pub use width::{takes_cell, text_columns};

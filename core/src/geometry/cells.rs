@@ -69,15 +69,9 @@ impl Cells {
 
     /// The column and row of each, row by row.
     pub(crate) fn places(&self) -> impl Iterator<Item = (usize, usize)> + use<> {
-        let Self { column: left, row: top, columns, rows } = *self;
-        let (mut column, mut row) = (left, top);
-        (0..columns * rows).map(move |_| {
-            if column == left + columns {
-                (column, row) = (left, row + 1);
-            }
-            column += 1;
-            (column - 1, row)
-        })
+        let columns = self.column..self.column + self.columns;
+        (self.row..self.row + self.rows)
+            .flat_map(move |row| columns.clone().map(move |column| (column, row)))
     }
 
     /// Calls `visit` with each run of them, row by row.

@@ -1,5 +1,7 @@
 //! A rectangle's extent along one axis.
 
+// The functions that are marked here stay out of line for the same reason as those of `Rect`.
+
 pub(super) const REACH: i32 = 16_383;
 
 /// Brings a coordinate into the range in which sums and products cannot overflow.

@@ -30,6 +30,11 @@ impl Pitch {
     pub(crate) fn cells_in(self, dots: i32) -> i32 {
         dots.wrapping_mul(self.reciprocal.into()) >> 18
     }
+
+    /// Rounds `dots`, which is not negative, down to whole cells.
+    pub(crate) fn floor(self, dots: i32) -> i32 {
+        self.cells_in(dots) * self.dots()
+    }
 }
 
 /// How the panel's dots fall into cells.
@@ -144,7 +149,7 @@ impl Grid {
 
     /// Rounds `dots`, which is not negative, down to whole cells.
     pub(crate) fn floor(&self, axis: Axis, dots: i32) -> i32 {
-        self.cells_in(axis, dots) * self.cell(axis)
+        self.pitch(axis).floor(dots)
     }
 }
 

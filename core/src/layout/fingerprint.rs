@@ -1,5 +1,5 @@
 /// A hash of a sequence of numbers. It stands in for a copy of the tree, which there is no RAM for.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Fingerprint(u32);
 
 impl Fingerprint {

@@ -46,7 +46,7 @@ impl Shares {
         if self.waiting > 0 {
             let whole = self.weight.max(weight);
             let share = ((self.spare * weight) as u32).checked_div(whole as u32).unwrap_or(0);
-            dots = self.cell.cells_in(share as i32) * self.cell.dots();
+            dots = self.cell.floor(share as i32);
         }
         self.spare -= dots;
         self.weight -= weight;

@@ -3,7 +3,7 @@ use core::ops::BitOr;
 use super::stage::Stage;
 
 /// A set of facts about one widget.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) struct Flags(u16);
 
 impl Flags {
